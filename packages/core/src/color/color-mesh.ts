@@ -1,0 +1,108 @@
+import { wrap } from '../mesh/grids.js';
+import { centroid, cornersOf, type KeyedMesh, type Size } from '../mesh/mesh.js';
+import { clamp, random } from '../mesh/noise.js';
+import { oneOf } from '../options/rules.js';
+import { colorSpaces, type ColorSpace } from './color-spaces.js';
+import type { Coloring, ColoringFunction, ResolvedColoring } from './coloring-options.js';
+import { colorings } from './colorings.js';
+import { applyFuzz, type ColorFuzz } from './fuzz.js';
+import { colorTable, createMix, finishMix } from './mixer.js';
+import { paletteColors, type Palette } from './palettes.js';
+import type { ReadColor } from './rgba.js';
+
+/** The color options that `lowPoly` and `mosaic` share. */
+export interface ColorOptions {
+  /** A palette's name or index, or any list of CSS colors. */
+  palette?: Palette;
+  /** How colors are laid over the view: a mode's name, `{ mode, ... }`, or a function. */
+  coloring?: Coloring;
+  /** The space in which colors are mixed. */
+  colorSpace?: ColorSpace;
+  /** How far each triangle strays from its color. */
+  colorFuzz?: ColorFuzz;
+}
+
+export interface ResolvedColorOptions {
+  palette: string | string[];
+  coloring: ResolvedColoring | ColoringFunction;
+  colorSpace: ColorSpace;
+  colorFuzz: Required<ColorFuzz>;
+}
+
+export const COLOR_OPTIONS = ['palette', 'coloring', 'colorSpace', 'colorFuzz'];
+
+export const colorSpace = oneOf<ColorSpace>('oklab', 'oklch', 'lab', 'hsl', 'rgb');
+
+interface ColorContext extends Size {
+  options: ResolvedColorOptions & { tile?: boolean };
+  readColor: ReadColor;
+}
+
+/** Colors each triangle at its centroid. */
+export function colorMesh(
+  mesh: KeyedMesh,
+  { width, height, options, readColor }: ColorContext,
+): Uint8ClampedArray {
+  const { coloring, colorFuzz, tile } = options;
+  const keys = mesh.triangleKeys;
+  const colors = new Uint8ClampedArray(keys.length * 4);
+  const space = colorSpaces[options.colorSpace];
+  const mix = createMix();
+  const at = new Float64Array(4);
+
+  const shader =
+    typeof coloring !== 'function' &&
+    colorings[coloring.mode](coloring, {
+      width,
+      height,
+      mix,
+      at,
+      palette: paletteColors(options.palette),
+      table: (list, option) =>
+        colorTable(
+          list.map((color) => readColor(color, option)),
+          space,
+        ),
+    });
+
+  for (let triangle = 0; triangle < keys.length; triangle++) {
+    const key = keys[triangle] | 0;
+    for (let axis = 0; axis < 2; axis++) {
+      const whole = axis ? height : width;
+      const position = centroid(mesh, triangle, axis);
+      // A tile runs through its colors and back, so that opposite edges meet on the same one.
+      at[axis] = tile ? whole - Math.abs(2 * wrap(position, whole) - whole) : position;
+      at[axis + 2] = clamp(at[axis] / whole);
+    }
+    if (shader) {
+      mix[0] = mix[1] = mix[2] = mix[3] = mix[4] = 0;
+      shader(key);
+      finishMix(mix, space);
+    } else {
+      mix.set(readColor(askFunction(coloring as ColoringFunction, mesh, triangle, at), 'coloring'));
+      mix[3] /= 255;
+    }
+    applyFuzz(mix, colorFuzz, key);
+    for (let channel = 0; channel < 3; channel++) colors[triangle * 4 + channel] = mix[channel];
+    colors[triangle * 4 + 3] = mix[3] * 255;
+  }
+  return colors;
+}
+
+function askFunction(
+  coloring: ColoringFunction,
+  mesh: KeyedMesh,
+  index: number,
+  [x, y, u, v]: Float64Array,
+): string {
+  let stream = 0;
+  return coloring({
+    x,
+    y,
+    u,
+    v,
+    index,
+    vertices: cornersOf(mesh, index),
+    random: () => random(mesh.triangleKeys[index], stream++),
+  });
+}

@@ -1,0 +1,129 @@
+import {
+  fields,
+  length,
+  list,
+  oneOf,
+  optional,
+  share,
+  number,
+  type Length,
+  type Rule,
+} from '../options/rules.js';
+import { palette, type Palette } from './palettes.js';
+import { color } from './parse-color.js';
+
+export type ColoringMode =
+  'axes' | 'lattice' | 'random' | 'single' | 'linearGradient' | 'radialGradient' | 'spots';
+
+/** A place in the view, in pixels or percent. */
+export interface Position {
+  x: Length;
+  y: Length;
+}
+
+/** A color along a gradient. Bare colors are spread evenly; an `id` is ignored. */
+export type Stop =
+  string | readonly [location: number, color: string] | { location: number; color: string; id?: unknown };
+
+export interface Spot extends Position {
+  color: string;
+  /** How far this spot's color carries; by default `spotIntensity`. */
+  intensity?: number;
+}
+
+/** Each mode reads its own fields and takes from `palette` the colors that it is not given. */
+export interface ColoringOptions {
+  /** How colors are laid over the view. */
+  mode?: ColoringMode;
+  /** `axes`: the colors from left to right. */
+  x?: Palette;
+  /** `axes`: the colors from top to bottom. */
+  y?: Palette;
+  /** `axes`: the weight of the `y` colors, from 0 to 1. */
+  bias?: number;
+  /** `single`: the color. */
+  color?: string;
+  /** Gradients: where they start. By default the top left, or the center for a radial one. */
+  start?: Position;
+  /** Gradients: where they end. By default the bottom right. */
+  end?: Position;
+  /** Gradients: the colors, with locations from 0 to 1, in any order. */
+  stops?: readonly Stop[];
+  /** `spots`: colored spots that blend by distance. */
+  spots?: readonly Spot[];
+  /** `spots`: how far a spot's color carries. Low values give sharp regions. */
+  spotIntensity?: number;
+}
+
+/** What a coloring function is told about a triangle. */
+export interface TriangleInfo {
+  /** The centroid, in pixels. */
+  x: number;
+  y: number;
+  /** The centroid, from 0 to 1 across the view. */
+  u: number;
+  v: number;
+  /** The x, y pairs of the three corners. */
+  vertices: [number, number][];
+  index: number;
+  /** Gives the next seeded number in [0, 1) for this triangle. */
+  random: () => number;
+}
+
+/** Returns a triangle's CSS color. */
+export type ColoringFunction = (triangle: TriangleInfo) => string;
+
+export type Coloring = ColoringMode | ColoringOptions | ColoringFunction;
+
+const position = optional(fields<Position>({ x: length(), y: length() }));
+
+const placedStop = fields<{ location: number; color: string }>({ location: share(), color });
+
+const stop: Rule<string | [number, string]> = (value, option) => {
+  if (typeof value !== 'object') return color(value, option);
+  const placed = placedStop(
+    Array.isArray(value)
+      ? { location: value[0] as unknown, color: value[1] as unknown }
+      : { ...value, id: undefined },
+    option,
+  );
+  return [placed.location, placed.color];
+};
+
+const spotFields = fields<Spot>({
+  x: length(),
+  y: length(),
+  color,
+  intensity: optional(number(undefined, 0)),
+});
+
+const coloringFields = fields({
+  mode: oneOf<ColoringMode>(
+    'axes',
+    'lattice',
+    'random',
+    'single',
+    'linearGradient',
+    'radialGradient',
+    'spots',
+  ),
+  x: optional(palette),
+  y: optional(palette),
+  bias: share(0.5),
+  color: optional(color),
+  start: position,
+  end: position,
+  stops: optional(list(stop)),
+  spots: optional(list((value, option) => spotFields({ ...(value as object), id: undefined }, option))),
+  spotIntensity: number(0.5, 0),
+});
+
+export type ResolvedColoring = ReturnType<typeof coloringFields>;
+
+export const coloring =
+  (fallback: ColoringMode): Rule<ResolvedColoring | ColoringFunction> =>
+  (value, option) => {
+    if (typeof value === 'function') return value as ColoringFunction;
+    const given = (typeof value === 'object' ? value : { mode: value }) as ColoringOptions | null;
+    return coloringFields(Array.isArray(given) ? given : { ...given, mode: given?.mode ?? fallback }, option);
+  };

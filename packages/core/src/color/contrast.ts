@@ -1,0 +1,106 @@
+import { TriangleKitError } from '../options/error.js';
+import { fields, number } from '../options/rules.js';
+import { color } from './parse-color.js';
+import { toLinear, type Rgba } from './rgba.js';
+
+export interface ContrastOptions {
+  /** The color of the text on top. */
+  against: string;
+  /** The least WCAG 2 contrast ratio, from 1 to 21. */
+  ratio?: number;
+}
+
+export const contrastOptions = fields<Required<ContrastOptions>>({
+  against: color,
+  ratio: number(4.5, 1, 21),
+});
+
+export interface ContrastGuard {
+  /**
+   * The most of the colors' distance from black (under light text) or white (under dark text) that
+   * can stay, from 0 to 255. `lift` is a share of white that a later step may still add.
+   */
+  measure(colors: Uint8ClampedArray, lift?: number, atMost?: number): number;
+  /** Compresses every color by the same factor, the least that makes all pass, so facets and hues survive. */
+  apply(colors: Uint8ClampedArray, atMost?: number): void;
+}
+
+interface Backdrop {
+  text: Rgba;
+  ratio: number;
+  background: Rgba | undefined;
+  overlapping: boolean;
+  /** The pattern's own colors, which choose between light and dark when both could work. */
+  colors: Uint8ClampedArray;
+}
+
+const LUMINANCE = [0.2126, 0.7152, 0.0722];
+
+export function contrastGuard({
+  text,
+  ratio,
+  background,
+  overlapping,
+  colors: own,
+}: Backdrop): ContrastGuard {
+  const linear = Float64Array.from({ length: 256 }, (_, channel) => toLinear(channel));
+  const behind = background?.[3] === 255 ? background : undefined;
+  const textAlpha = text[3] / 255;
+  let pole = 0;
+
+  const compress = (channel: number, keep: number) => pole + ((((channel - pole) * keep) / 255) | 0);
+
+  /** Every rounding here goes against us, so the ratio holds however a renderer rounds. */
+  function passes(
+    colors: ArrayLike<number>,
+    offset: number,
+    alpha: number,
+    keep: number,
+    lift: number,
+  ): boolean {
+    let surface = 0.05;
+    let ink = 0.05;
+    for (let i = 0; i < 3; i++) {
+      const channel = compress(colors[offset + i] + (255 - colors[offset + i]) * lift, keep);
+      const seen = alpha < 255 && behind ? (channel * alpha + behind[i] * (255 - alpha)) / 255 : channel;
+      const inked = text[i] * textAlpha + seen * (1 - textAlpha);
+      surface += LUMINANCE[i] * linear[pole ? Math.floor(seen) : Math.ceil(seen)];
+      ink += LUMINANCE[i] * linear[pole ? Math.ceil(inked) : Math.floor(inked)];
+    }
+    return (pole ? surface / ink : ink / surface) >= ratio - 1e-12;
+  }
+
+  const reachable = [0, 255].filter((side) => {
+    pole = side;
+    return passes(text, 0, 255, 0, 0);
+  });
+  const brightness =
+    behind?.[1] ?? own.reduce((sum, channel, i) => (i % 4 === 1 ? sum + channel : sum), 0) / (own.length / 4);
+  pole = reachable.at(brightness > 127 ? -1 : 0) ?? fail('no color has that ratio with the text color');
+
+  function fail(reason: string): never {
+    throw new TriangleKitError('contrast', `cannot reach a ratio of ${ratio}: ${reason}.`);
+  }
+
+  function measure(colors: Uint8ClampedArray, lift = 0, keep = 255): number {
+    for (let i = 0; i < colors.length; i += 4) {
+      const alpha = colors[i + 3];
+      if (alpha < 255 && !behind) fail('translucent triangles need an opaque `background` to be judged over');
+      // Overlapping triangles can pile up to their full color.
+      while (!passes(colors, i, alpha, keep, lift) || (overlapping && !passes(colors, i, 255, keep, lift))) {
+        if (!keep--)
+          fail('too much of `background` shows through; change it or make the triangles more opaque');
+      }
+    }
+    return keep;
+  }
+
+  return {
+    measure,
+    apply(colors, atMost) {
+      const keep = measure(colors, 0, atMost);
+      for (let i = 0; keep < 255 && i < colors.length; i++)
+        if (i % 4 < 3) colors[i] = compress(colors[i], keep);
+    },
+  };
+}

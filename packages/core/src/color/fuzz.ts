@@ -1,0 +1,33 @@
+import { clamp } from '../mesh/noise.js';
+import { fields, share } from '../options/rules.js';
+import { hslToRgb, rgbToHsl } from './convert.js';
+
+/** How far each triangle strays from its color, in HSL. Each field runs from 0 to 1. */
+export interface ColorFuzz {
+  /** At 1 the hue moves by up to 0.15 of a turn either way. */
+  hue?: number;
+  /** The share by which saturation may rise or fall. */
+  saturation?: number;
+  /** The share by which lightness may rise or fall. */
+  lightness?: number;
+  /** The share by which alpha may drop. */
+  alpha?: number;
+}
+
+export const colorFuzz = (hue: number, saturation: number, lightness: number) =>
+  fields<Required<ColorFuzz>>({
+    hue: share(hue),
+    saturation: share(saturation),
+    lightness: share(lightness),
+    alpha: share(0),
+  });
+
+/** Fuzzes red, green, blue and alpha in place. Each byte of the key is one channel's random number. */
+export function applyFuzz(color: Float64Array, fuzz: Required<ColorFuzz>, key: number): void {
+  rgbToHsl(color);
+  color[0] = clamp(color[0] * (1 + ((key & 255) / 127.5 - 1) * fuzz.lightness));
+  color[1] = clamp(color[1] * (1 + (((key >> 8) & 255) / 127.5 - 1) * fuzz.saturation));
+  color[2] += (((key >> 16) & 255) / 127.5 - 1) * fuzz.hue * 0.15 * 360;
+  color[3] *= 1 - ((key >>> 24) / 255) * fuzz.alpha;
+  hslToRgb(color);
+}

@@ -1,0 +1,107 @@
+import namedColors from 'chroma-js/src/colors/w3cx11.js';
+import { clamp } from '../mesh/noise.js';
+import { reject } from '../options/reject.js';
+import type { Rule } from '../options/rules.js';
+import { fromPolar, hslToRgb, labToRgb, oklabToRgb } from './convert.js';
+import type { ReadColor, Rgba } from './rgba.js';
+
+/** What 100% means for each channel of a CSS color function; 0 marks a hue. */
+const FULL_SCALE: Record<string, number[]> = {
+  rgb: [255, 255, 255],
+  hsl: [0, 100, 100],
+  hwb: [0, 100, 100],
+  lab: [100, 125, 125],
+  lch: [100, 150, 0],
+  oklab: [1, 0.4, 0.4],
+  oklch: [1, 0.4, 0],
+};
+
+const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+
+function parseChannel(token: string, fullScale: number): number {
+  if (token === 'none') return 0;
+  const [, digits, unit] = /^(.*\d)(%|deg|g?rad|turn)?$/.exec(token) ?? [];
+  const factor = !unit ? 1 : fullScale ? unit === '%' && fullScale / 100 : DEGREES[unit];
+  return clamp(Number(digits) * (factor || NaN), -1e6, 1e6);
+}
+
+function parseFunction(text: string): number[] {
+  const [, name, body = ''] = /^(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\((.*)\)$/s.exec(text) ?? [];
+  const tokens = body.match(/[^\s,/%]+%?/g) ?? [];
+  if (tokens.length < 3 || tokens.length > 4) return [NaN];
+  const [first, second, third, alpha = 1] = tokens.map((token, i) =>
+    parseChannel(token, FULL_SCALE[name][i] ?? 1),
+  );
+  if (isNaN(first + second + third)) return [NaN];
+  const color = Float64Array.of(first, second, third);
+
+  if (name === 'hsl') {
+    color.set([clamp(third / 100), clamp(second / 100), first]);
+    hslToRgb(color);
+  } else if (name === 'hwb') {
+    const white = Math.max(0, second);
+    const black = Math.max(0, third);
+    const whole = Math.max(100, white + black);
+    color.set([0.5, 1, first]);
+    hslToRgb(color);
+    color.set(color.map((pure) => (pure * (whole - white - black) + 255 * white) / whole));
+  } else if (name !== 'rgb') {
+    color[0] = clamp(first, 0, FULL_SCALE[name][0]);
+    if (name.endsWith('ch')) {
+      color[1] = Math.max(0, second);
+      fromPolar(color);
+    }
+    (name.startsWith('ok') ? oklabToRgb : labToRgb)(color);
+  }
+  return [...color, alpha * 255];
+}
+
+/** Reads a hex, named or functional CSS color with no help from a browser. */
+export function parseColor(color: string): Rgba | undefined {
+  const text = color.trim().toLowerCase();
+  const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(
+    text === 'transparent' ? '0000' : (namedColors[text] ?? text),
+  )?.[1];
+  const channels = hex
+    ? [...`${hex.length < 6 ? hex.replace(/./g, '$&$&') : hex}ff`.matchAll(/../g)].map(([byte]) =>
+        parseInt(byte, 16),
+      )
+    : parseFunction(text);
+  if (channels.some(isNaN)) return undefined;
+  const [red, green, blue, alpha] = channels.map((channel) => Math.round(clamp(channel, 0, 255)));
+  return [red, green, blue, alpha];
+}
+
+/** Colors that only a page can work out: variables, newer functions, `currentColor` and system colors. */
+const NEEDS_PAGE =
+  /^((var|color|color-mix|contrast-color|light-dark)\(.*\)|\w+\((\s*from\s|.*\().*\)|currentcolor|accentcolor|canvas|field|mark|highlight|selecteditem|button(face|border)|[a-z]+text)$/is;
+
+/** These go into CSS as written, so they hold nothing that could end a declaration or load a file. */
+function isInert(color: string): boolean {
+  let depth = 0;
+  for (const letter of color) {
+    if (letter === '(') depth++;
+    // Only the last character may close the outer function.
+    else if (depth === 0 && /[^\w-]/.test(letter)) return false;
+    else if (letter === ')') depth--;
+  }
+  return !depth && !/[^\p{L}\d\s#%.,()/*+_-]|\/\*|url\(/iu.test(color);
+}
+
+export const color: Rule<string> = (value, option) =>
+  typeof value === 'string' && (parseColor(value) || (isInert(value.trim()) && NEEDS_PAGE.test(value.trim())))
+    ? value
+    : reject(
+        option,
+        value,
+        'a CSS color',
+        /^[a-z]+$/i.test(typeof value === 'string' ? value : '') ? Object.keys(namedColors) : undefined,
+      );
+
+/** Reads colors, asking `page` for those that need one. */
+export const colorReader =
+  (page?: ReadColor): ReadColor =>
+  (text, option) =>
+    parseColor(color(text, option)) ??
+    page?.(text, option) ??
+    reject(option, text, 'a color that can be worked out without a browser page');

@@ -1,0 +1,17 @@
+/** Red, green, blue and straight alpha, each from 0 to 255. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
+/** Turns any CSS color into numbers, or throws an error that names `option`. */
+export type ReadColor = (color: string, option: string) => Rgba;
+
+/** `#rrggbb` for the color at `offset`. */
+export const toHex = (colors: ArrayLike<number>, offset = 0): string =>
+  `#${((1 << 24) | (colors[offset] << 16) | (colors[offset + 1] << 8) | colors[offset + 2]).toString(16).slice(1)}`;
+
+/** `#rrggbbaa` for the color at `offset`. */
+export const toHexAlpha = (colors: ArrayLike<number>, offset = 0): string =>
+  toHex(colors, offset) + (256 | colors[offset + 3]).toString(16).slice(1);
+
+/** One sRGB channel (0 to 255) as linear light (0 to 1). */
+export const toLinear = (channel: number): number =>
+  channel <= 10.31475 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;

@@ -1,0 +1,38 @@
+export { floating, type FloatingOptions } from './patterns/floating.js';
+export { fromImage, type ImageOptions } from './patterns/from-image.js';
+export { lowPoly, type LowPolyOptions } from './patterns/low-poly.js';
+export { mosaic, type MosaicOptions } from './patterns/mosaic.js';
+export { samePattern, type Pattern, type PatternContext } from './patterns/pattern.js';
+export { tessellation, type TessellationOptions } from './patterns/tessellation.js';
+
+export { triangleAt } from './mesh/triangle-at.js';
+export { render, type RenderOptions } from './player/render.js';
+export { drawCanvas } from './render/draw-canvas.js';
+export { toBlob, type BlobOptions } from './render/to-blob.js';
+export { toCssGradient } from './render/to-css-gradient.js';
+export { toCssUrl } from './render/to-css-url.js';
+export { toSvg } from './render/to-svg.js';
+
+export { startLoop, type Loop, type LoopOptions } from './player/frame-loop.js';
+export { loadImage, type LoadImageOptions } from './player/load-image.js';
+export { mountCanvas, type CanvasLoop, type CanvasOptions, type DrawCanvas } from './player/mount-canvas.js';
+export { mount } from './player/mount.js';
+export { watchPointer, type PointerPosition } from './player/watch-pointer.js';
+
+export { getPalette, paletteIndex, paletteNames, type Palette } from './color/palettes.js';
+export { TriangleKitError } from './options/error.js';
+
+export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
+export type { ContrastOptions } from './color/contrast.js';
+export type { ColorFuzz } from './color/fuzz.js';
+export type { DriftOptions } from './effects/drift.js';
+export type { LightOptions } from './effects/light.js';
+export type { PointerOptions } from './effects/pointer.js';
+export type { RevealOptions } from './effects/reveal.js';
+export type { ShimmerOptions } from './effects/shimmer.js';
+export type { ImagePixels, SampledImage } from './image/sample-image.js';
+export type { Mesh } from './mesh/mesh.js';
+export type { Frame } from './patterns/frame.js';
+export type { PatternOptions } from './patterns/pattern-options.js';
+export type { PlayerOptions } from './player/player-options.js';
+export type { Player } from './player/player.js';

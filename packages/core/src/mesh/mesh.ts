@@ -1,0 +1,71 @@
+/** The geometry of a pattern at one size. */
+export interface Mesh {
+  /** x, y per vertex, in CSS pixels. */
+  points: Float32Array;
+  /** Three vertex indices per triangle. */
+  triangles: Uint32Array;
+  /** Set it if triangles lie on top of each other; they are then blended in order. */
+  overlapping?: boolean;
+  /**
+   * A random 32-bit number per vertex, from which effects take their variety. Give keys that
+   * survive a resize if your vertex order does not. By default they are hashed from the index.
+   */
+  pointKeys?: Uint32Array;
+  /** The same per triangle. By default they are hashed from the keys of the corners. */
+  triangleKeys?: Uint32Array;
+}
+
+export type KeyedMesh = Mesh & Required<Pick<Mesh, 'pointKeys' | 'triangleKeys'>>;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** The centroid's x (`axis` 0) or y (`axis` 1). */
+export const centroid = ({ points, triangles }: Mesh, triangle: number, axis: number): number =>
+  (points[triangles[triangle * 3] * 2 + axis] +
+    points[triangles[triangle * 3 + 1] * 2 + axis] +
+    points[triangles[triangle * 3 + 2] * 2 + axis]) /
+  3;
+
+/** Twice the signed area of a triangle. Built-in meshes wind so that it is negative. */
+export function doubleArea({ points, triangles }: Mesh, triangle: number): number {
+  const a = triangles[triangle * 3] * 2;
+  const b = triangles[triangle * 3 + 1] * 2;
+  const c = triangles[triangle * 3 + 2] * 2;
+  return (
+    (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+    (points[c] - points[a]) * (points[b + 1] - points[a + 1])
+  );
+}
+
+/** The x, y pairs of a triangle's corners. It allocates, so it is for user callbacks, not for loops. */
+export const cornersOf = ({ points, triangles }: Mesh, triangle: number): [number, number][] =>
+  Array.from(triangles.subarray(triangle * 3, triangle * 3 + 3), (vertex) => [
+    points[vertex * 2],
+    points[vertex * 2 + 1],
+  ]);
+
+/**
+ * For each point, one bit for each side of the view that it lies more than `margin` beyond.
+ * A triangle whose corners share a bit is out of sight.
+ */
+export function sidesBeyond(points: Float32Array, { width, height }: Size, margin: number): Uint8Array {
+  const sides = new Uint8Array(points.length / 2);
+  for (let i = 0; i < sides.length; i++) {
+    const x = points[i * 2];
+    const y = points[i * 2 + 1];
+    sides[i] =
+      +(x <= -margin) |
+      (+(x >= width + margin) << 1) |
+      (+(y <= -margin) << 2) |
+      (+(y >= height + margin) << 3);
+  }
+  return sides;
+}

@@ -1,0 +1,73 @@
+import { doubleArea, type Mesh, type Size } from './mesh.js';
+import { hash } from './noise.js';
+
+/**
+ * The room of each vertex before any triangle is measured: unlimited, except on the outline of a
+ * mesh that covers the view, where it is 0 so that no effect can uncover an edge.
+ */
+export function pinOutline(mesh: Mesh, { width, height }: Size): Float32Array {
+  const { points, triangles } = mesh;
+  // Around an inner vertex every neighbor turns up in two triangles, so the XOR cancels.
+  const unpaired = new Int32Array(points.length / 2);
+  if (!mesh.overlapping) {
+    for (let i = 0; i < triangles.length; i++) {
+      const a = triangles[i];
+      const b = triangles[i % 3 === 2 ? i - 2 : i + 1];
+      unpaired[a] ^= hash(0, b);
+      unpaired[b] ^= hash(0, a);
+    }
+  }
+  return Float32Array.from(unpaired, (onOutline, vertex) => {
+    const x = points[vertex * 2];
+    const y = points[vertex * 2 + 1];
+    return onOutline && !(x > 0 && y > 0 && x < Math.fround(width) && y < Math.fround(height))
+      ? 0
+      : width + height;
+  });
+}
+
+/**
+ * Lowers `room` to how far each vertex may move, all at once, with no triangle turning over.
+ * Three points that each move less than half their triangle's least altitude cannot become collinear.
+ */
+export function limitRoom(mesh: Mesh, room: Float32Array): void {
+  const { points, triangles } = mesh;
+  for (let i = 0; i < triangles.length; i += 3) {
+    let longest = 1e-9;
+    for (let corner = 0; corner < 3; corner++) {
+      const a = triangles[i + corner] * 2;
+      const b = triangles[i + ((corner + 1) % 3)] * 2;
+      longest = Math.max(longest, (points[a] - points[b]) ** 2 + (points[a + 1] - points[b + 1]) ** 2);
+    }
+    const altitude = Math.abs(doubleArea(mesh, i / 3)) / Math.sqrt(longest);
+    // The constant leaves a margin for rounding to 32 bits.
+    const limit = Math.max(0, altitude * 0.45 - 0.05);
+    for (let corner = i; corner < i + 3; corner++) {
+      if (limit < room[triangles[corner]]) room[triangles[corner]] = limit;
+    }
+  }
+}
+
+/** Moves the points by `offsets` as far as their room allows, and leaves the remainder in `offsets`. */
+export function moveWithinRoom(
+  mesh: Mesh,
+  offsets: Float32Array,
+  pins: Float32Array,
+  room: Float32Array,
+): void {
+  const { points } = mesh;
+  // In each step the neighbors make way, so the total can exceed the room there was at the start.
+  for (let step = 0; step < 3; step++) {
+    room.set(pins);
+    limitRoom(mesh, room);
+    for (let i = 0; i < points.length; i += 2) {
+      const distance = Math.sqrt(offsets[i] ** 2 + offsets[i + 1] ** 2);
+      if (!distance) continue;
+      const part = Math.min(1, (room[i / 2] * 0.75) / distance);
+      for (let axis = i; axis < i + 2; axis++) {
+        points[axis] += offsets[axis] * part;
+        offsets[axis] *= 1 - part;
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import Delaunator from 'delaunator';
+import { doubleArea, sidesBeyond, type Size } from './mesh.js';
+
+/** The Delaunay triangles of `points` that reach into the view, or within `margin` of it. */
+export function triangulate(points: Float32Array, size: Size, margin = 0): Uint32Array {
+  const sheared = new Float64Array(points);
+  // The corners of a regular grid share a circle, so either diagonal would do, and the choice
+  // would change with the size of the view. A slight shear settles it.
+  for (let i = 0; i < points.length; i += 2) sheared[i] += points[i + 1] / 2 ** 14;
+  const beyond = sidesBeyond(points, size, margin);
+  const { triangles } = new Delaunator(sheared);
+  const mesh = { points, triangles };
+  let kept = 0;
+  for (let i = 0; i < triangles.length; i += 3) {
+    const a = triangles[i];
+    const b = triangles[i + 1];
+    const c = triangles[i + 2];
+    if (beyond[a] & beyond[b] & beyond[c] || !doubleArea(mesh, i / 3)) continue;
+    triangles[kept++] = a;
+    triangles[kept++] = b;
+    triangles[kept++] = c;
+  }
+  return triangles.slice(0, kept);
+}

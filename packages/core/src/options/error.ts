@@ -1,0 +1,11 @@
+/** What the kit throws or reports when it is given something it cannot draw. */
+export class TriangleKitError extends Error {
+  override name = 'TriangleKitError';
+  /** The option to change, as a path: `cellSize`, `coloring.stops[2]`. */
+  declare readonly option: string;
+
+  constructor(option: string, problem: string, options?: { cause?: unknown }) {
+    super(`${option}: ${problem}`, options);
+    this.option = option;
+  }
+}

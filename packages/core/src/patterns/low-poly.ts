@@ -1,0 +1,85 @@
+import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../color/color-mesh.js';
+import { coloring } from '../color/coloring-options.js';
+import { colorFuzz } from '../color/fuzz.js';
+import { palette } from '../color/palettes.js';
+import { scatter } from '../mesh/scatter.js';
+import { reject } from '../options/reject.js';
+import {
+  fields,
+  flag,
+  list,
+  number,
+  oneOf,
+  optional,
+  pair,
+  withDefault,
+  withUnit,
+  type Rule,
+} from '../options/rules.js';
+import { patternSchema, type PatternOptions } from './pattern-options.js';
+import type { BuiltIn, Pattern } from './pattern.js';
+
+export interface LowPolyOptions extends PatternOptions, ColorOptions {
+  /** The spacing of the points. */
+  cellSize?: number;
+  /** Each point moves up to half of this share of a cell either way, from 0 to 2; or pixels, as "10px". */
+  variance?: number | `${number}px`;
+  /** How points are laid out before they move. 'poisson' is blue noise and ignores `variance`. */
+  grid?: 'rectangle' | 'hexagon' | 'circle' | 'poisson';
+  /** Your own `[x, y]` points, in place of a grid. */
+  points?: readonly (readonly [number, number])[];
+  /** The margin generated left and right of the view. If unset, it is enough to cover the view. */
+  bleedX?: number;
+  /** The margin generated above and below the view. If unset, it is enough to cover the view. */
+  bleedY?: number;
+  /** Guarantees that the view is covered: a given bleed that is not greater than `cellSize` is an error. */
+  fillViewCompletely?: boolean;
+  /** Wraps the mesh and the colors, so that the picture repeats with no join. */
+  tile?: boolean;
+}
+
+const variance: Rule<number | `${number}px`> = (value, option) =>
+  withUnit('px', number(0.75, 0, typeof value === 'string' && value.endsWith('px') ? undefined : 2))(
+    value,
+    option,
+  );
+
+const points: Rule<[number, number][]> = (value, option) => {
+  const result = list(pair(number()), 3)(value, option);
+  const [x0, y0] = result[0];
+  const [x1, y1] = result.find(([x, y]) => Math.hypot(x - x0, y - y0) > 0.01) ?? result[0];
+  const offLine = ([x, y]: number[]) =>
+    Math.abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) > 0.01 * Math.hypot(x1 - x0, y1 - y0);
+  return result.some(offLine) ? result : reject(option, value, 'three points that are not on one line');
+};
+
+const resolve = fields({
+  ...patternSchema,
+  cellSize: number(75, 0.1),
+  variance,
+  grid: oneOf('rectangle', 'hexagon', 'circle', 'poisson'),
+  points: optional(points),
+  bleedX: optional(number(undefined, 0)),
+  bleedY: optional(number(undefined, 0)),
+  fillViewCompletely: flag(false),
+  tile: flag(false),
+  palette: withDefault('Dusk', palette),
+  coloring: coloring('axes'),
+  colorSpace,
+  colorFuzz: colorFuzz(0.04, 0.05, 0.07),
+});
+
+type LowPoly = Pattern<ReturnType<typeof resolve>>;
+
+const mesh: LowPoly['mesh'] = (context) => scatter(context.options, context, context.seed);
+
+/** Seeded points, joined by a Delaunay triangulation and colored at each centroid. */
+export function lowPoly(given?: LowPolyOptions): BuiltIn<ReturnType<typeof resolve>> {
+  const options = resolve(given);
+  for (const name of ['bleedX', 'bleedY'] as const) {
+    if (options.fillViewCompletely && (options[name] ?? Infinity) <= options.cellSize) {
+      reject(name, options[name], `more than cellSize (${options.cellSize}), as fillViewCompletely is set`);
+    }
+  }
+  return { options, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
+}

@@ -1,0 +1,42 @@
+import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../color/color-mesh.js';
+import { coloring } from '../color/coloring-options.js';
+import { colorFuzz } from '../color/fuzz.js';
+import { palette } from '../color/palettes.js';
+import { splitGrid } from '../mesh/split-grid.js';
+import { count } from '../options/counts.js';
+import { fields, oneOf, share, withDefault } from '../options/rules.js';
+import { patternSchema, type PatternOptions } from './pattern-options.js';
+import type { BuiltIn, Pattern } from './pattern.js';
+
+export interface MosaicOptions extends PatternOptions, ColorOptions {
+  /** The number of cells across. */
+  xResolution?: number;
+  /** The number of cells down. */
+  yResolution?: number;
+  /** How far inner points stray, from 0 to 1, as a share of half the shorter cell side. */
+  shapeFuzz?: number;
+  /** Which way cells are split. 'nw-se' runs from top left to bottom right. */
+  diagonals?: 'ne-sw' | 'nw-se' | 'alternating' | 'random';
+}
+
+export const MOSAIC_PALETTE = ['#ffc107', '#f44336', '#2196f3'];
+
+const resolve = fields({
+  ...patternSchema,
+  xResolution: count(16, 1),
+  yResolution: count(9, 1),
+  shapeFuzz: share(0.65),
+  diagonals: oneOf('ne-sw', 'nw-se', 'alternating', 'random'),
+  palette: withDefault(MOSAIC_PALETTE, palette),
+  coloring: coloring('spots'),
+  colorSpace: withDefault('rgb', colorSpace),
+  colorFuzz: colorFuzz(0.1, 0.1, 0.1),
+});
+
+const mesh: Pattern<ReturnType<typeof resolve>>['mesh'] = (context) =>
+  splitGrid(context.options, context, context.seed);
+
+/** A grid of cells, each split into two triangles. */
+export function mosaic(options?: MosaicOptions): BuiltIn<ReturnType<typeof resolve>> {
+  return { options: resolve(options), colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
+}

@@ -1,0 +1,40 @@
+import type { ReadColor } from '../color/rgba.js';
+import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
+import { sameValue } from '../options/same-value.js';
+import type { Frame } from './frame.js';
+import type { PatternOptions } from './pattern-options.js';
+
+/** What each stage of a pattern is given. */
+export interface PatternContext<Options = PatternOptions> extends Size {
+  /** The pattern's options, with those of every pattern resolved. */
+  options: Options;
+  /** The seed, hashed to an integer. */
+  seed: number;
+  /** A number in [0, 1) that depends only on the seed and two integers, such as a column and a row. */
+  random(a: number, b?: number): number;
+  /** Turns a CSS color into red, green, blue and alpha from 0 to 255. `option` names it in errors. */
+  readColor: ReadColor;
+}
+
+/**
+ * A size-free recipe for a picture. Each stage must depend only on what it is given, and is run
+ * again only when that changes. Stages are compared by identity, so define them once, outside any render.
+ */
+export interface Pattern<Options extends object = object> {
+  /** The options of every pattern, and any of your own. */
+  readonly options?: Options & PatternOptions;
+  /** Those of your own options that the mesh does not depend on. */
+  readonly colorOptions?: readonly string[];
+  /** Lays out the triangles. */
+  mesh(context: PatternContext<Options>): Mesh;
+  /** Returns red, green, blue and straight alpha per triangle. */
+  colors(mesh: KeyedMesh, context: PatternContext<Options>): Uint8ClampedArray;
+  /** For a pattern that moves by itself: returns a step that rewrites a frame's points or colors for a time. */
+  motion?(mesh: KeyedMesh, context: PatternContext<Options>): (frame: Frame, time: number) => void;
+}
+
+/** A pattern of the kit's own, whose `options` have every default filled in. */
+export type BuiltIn<Options extends object> = Pattern<Options> & { readonly options: Options };
+
+/** Whether two patterns draw the same picture: the same stages, and options that are equal by value. */
+export const samePattern = (a: Pattern, b: Pattern): boolean => sameValue(a, b);

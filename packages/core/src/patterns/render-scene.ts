@@ -1,0 +1,36 @@
+import type { ReadColor } from '../color/rgba.js';
+import type { Point } from '../mesh/mesh.js';
+import { randomSeed } from '../mesh/noise.js';
+import { fields, number, optional, seconds } from '../options/rules.js';
+import type { Pattern } from './pattern.js';
+import { buildScene, checkPattern, type Scene } from './scene.js';
+
+export interface Moment {
+  width: number;
+  height: number;
+  /** The moment to draw, in seconds. */
+  time?: number;
+  /** Where the pointer rests, for the effects that follow it. */
+  pointer?: Point;
+}
+
+const resolve = fields({
+  width: number(undefined, 1),
+  height: number(undefined, 1),
+  time: seconds(0),
+  pointer: optional((value, option) => {
+    // Read field by field, so that a DOMPoint or what `usePointer` holds will do.
+    const { x, y, inside = true } = value as Point & { inside?: boolean };
+    return { x: number()(x, `${option}.x`), y: number()(y, `${option}.y`), presence: +inside };
+  }),
+});
+
+/** Runs the whole pipeline once. */
+export function renderScene(pattern: Pattern, options: Moment, page?: ReadColor): Scene {
+  const checked = checkPattern(pattern);
+  checked.options.seed ??= randomSeed();
+  const { time, pointer = { x: 0, y: 0, presence: 0 }, ...size } = resolve(options);
+  const scene = buildScene(checked, size, page);
+  scene.draw(time, pointer, Infinity);
+  return scene;
+}

@@ -1,0 +1,80 @@
+import { fields } from '../options/rules.js';
+import { fitCanvas } from '../render/surface.js';
+import { startLoop } from './frame-loop.js';
+import { playerSchema, type PlayerOptions } from './player-options.js';
+import { watchView } from './watch-view.js';
+
+export type CanvasOptions = Pick<
+  PlayerOptions,
+  'paused' | 'speed' | 'fps' | 'maxPixelRatio' | 'reducedMotion'
+>;
+
+/** Draws one frame, in CSS pixels. The canvas is not cleared first. */
+export type DrawCanvas = (
+  context: CanvasRenderingContext2D,
+  state: { width: number; height: number; time: number; delta: number },
+) => void;
+
+export interface CanvasLoop {
+  /** Replaces the options. A canvas that is not running draws once. */
+  update(options?: CanvasOptions): void;
+  destroy(): void;
+}
+
+const { paused, speed, fps, maxPixelRatio, reducedMotion } = playerSchema;
+const resolve = fields({ paused, speed, fps, maxPixelRatio, reducedMotion });
+
+/** Runs your own drawing on a canvas that stays sharp, follows its CSS size and rests when unseen. */
+export function mountCanvas(
+  canvas: HTMLCanvasElement,
+  draw: DrawCanvas,
+  options?: CanvasOptions,
+): CanvasLoop {
+  let settings = resolve(options);
+  let time = 0;
+  let lastError = '';
+
+  // A canvas with no CSS size takes its pixel count for its size, and would grow with every fit.
+  const { width, height, style } = canvas;
+  const before = { contain: style.contain, containIntrinsicSize: style.containIntrinsicSize };
+  Object.assign(style, { contain: 'size', containIntrinsicSize: `${width}px ${height}px` });
+
+  const [view, stopView] = watchView(canvas, () => refresh(true));
+  const loop = startLoop((_, delta) => paint(delta), { paused: true });
+
+  function paint(delta: number): void {
+    fitCanvas(canvas, view.width, view.height, Math.min(view.pixelRatio, settings.maxPixelRatio));
+    const context = canvas.getContext('2d');
+    if (!context) return;
+    context.setTransform(canvas.width / view.width, 0, 0, canvas.height / view.height, 0, 0);
+    try {
+      draw(context, { width: view.width, height: view.height, time: (time += delta), delta });
+    } catch (error) {
+      if (lastError !== (lastError = String(error))) console.error(error);
+    }
+  }
+
+  function refresh(viewChanged: boolean): void {
+    const sized = view.width > 0 && view.height > 0;
+    const calm = view.reducedMotion && settings.reducedMotion === 'respect';
+    const running = sized && view.onScreen && !settings.paused && !calm;
+    loop.update(settings);
+    loop[running ? 'play' : 'pause']();
+    if (sized && (viewChanged || !running)) paint(0);
+  }
+
+  refresh(true);
+
+  return {
+    update(next) {
+      settings = resolve(next);
+      refresh(false);
+    },
+    destroy() {
+      loop.pause();
+      stopView();
+      Object.assign(style, before);
+      Object.assign(canvas, { width, height });
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { parseColor } from '../color/parse-color.js';
+import type { Rgba } from '../color/rgba.js';
+import { reject } from '../options/reject.js';
+import { windowOf } from './listen.js';
+
+/** Asks the browser what a CSS color is inside an element; nothing if it is no color there. */
+export function pageColor(element: Element, color: string): Rgba | undefined {
+  const probe = element.appendChild(element.ownerDocument.createElement('i'));
+  probe.style.cssText = 'display:none;forced-color-adjust:none';
+  // A mix comes back as `color(srgb r g b / a)` whatever went in, and anything invalid does not.
+  probe.style.backgroundColor = `color-mix(in srgb,${color},${color})`;
+  const channels = /^color\(srgb (.*)\)/.exec(windowOf(element).getComputedStyle(probe).backgroundColor)?.[1];
+  probe.remove();
+  return channels
+    ? parseColor(`rgb(${channels.replace(/-?\d[\d.e+-]*/g, (share) => `${+share * 100}%`)})`)
+    : undefined;
+}
+
+export const rejectPageColor = (color: string, option: string): never =>
+  reject(option, color, 'a color that this page defines and this browser knows');

@@ -1,0 +1,37 @@
+import type { Point } from '../mesh/mesh.js';
+import { listen, type Stop } from './listen.js';
+
+/** The pointer in an element's own CSS pixels. After it leaves, `x` and `y` stay where it last was inside. */
+export interface PointerPosition extends Point {
+  inside: boolean;
+}
+
+/**
+ * Follows a mouse, pen or finger over an element, through whatever lies on top of it, and without
+ * getting in the way of clicks or scrolling. Returns a function that stops.
+ */
+export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): Stop {
+  let position: PointerPosition = { x: 0, y: 0, inside: false };
+  let last: PointerEvent | undefined;
+
+  const types = ['pointermove', 'pointerdown', 'pointerout', 'pointercancel', 'scroll'];
+  return listen<PointerEvent>(element.ownerDocument, types, (event) => {
+    // A scroll moves the element under a pointer that rests. Going out to nothing is leaving the
+    // window, or lifting a finger.
+    if (event.type === 'pointercancel' || (event.type === 'pointerout' && !event.relatedTarget))
+      last = undefined;
+    else if (event.type !== 'scroll') last = event;
+
+    const box = last && element.getBoundingClientRect();
+    const across = last && box ? (last.clientX - box.left) / box.width : NaN;
+    const down = last && box ? (last.clientY - box.top) / box.height : NaN;
+    if (across >= 0 && across <= 1 && down >= 0 && down <= 1) {
+      // The box is scaled by transforms and the offset size is not. SVG elements have no offset size.
+      const { offsetWidth = element.clientWidth, offsetHeight = element.clientHeight } =
+        element as HTMLElement;
+      onChange((position = { x: across * offsetWidth, y: down * offsetHeight, inside: true }));
+    } else if (position.inside) {
+      onChange((position = { ...position, inside: false }));
+    }
+  });
+}

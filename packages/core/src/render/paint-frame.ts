@@ -1,0 +1,77 @@
+import { toHex, toHexAlpha } from '../color/rgba.js';
+import type { Frame } from '../patterns/frame.js';
+
+/** The part of a 2D context that the kit uses, so that those of `OffscreenCanvas` and Node libraries fit too. */
+export type Context2D = Pick<
+  CanvasRenderingContext2D,
+  | 'save'
+  | 'restore'
+  | 'beginPath'
+  | 'moveTo'
+  | 'lineTo'
+  | 'closePath'
+  | 'fillRect'
+  | 'clearRect'
+  | 'lineWidth'
+  | 'lineJoin'
+  | 'globalAlpha'
+> & {
+  fill(): void;
+  stroke(): void;
+  fillStyle: unknown;
+  strokeStyle: unknown;
+  globalCompositeOperation: string;
+};
+
+function paintTriangles(
+  { points, triangles }: Frame,
+  context: Context2D,
+  colors: Uint8ClampedArray,
+  outline: boolean,
+): void {
+  let lastColor = -1;
+  let lastAlpha = -1;
+  for (let i = 0, offset = 0; i < triangles.length; i += 3, offset += 4) {
+    const alpha = colors[offset + 3];
+    if (!alpha) continue;
+    const color = (colors[offset] << 16) | (colors[offset + 1] << 8) | colors[offset + 2];
+    if (color !== lastColor) context[outline ? 'strokeStyle' : 'fillStyle'] = toHex(colors, offset);
+    if (alpha !== lastAlpha) context.globalAlpha = alpha / 255;
+    lastColor = color;
+    lastAlpha = alpha;
+    context.beginPath();
+    context.moveTo(points[triangles[i] * 2], points[triangles[i] * 2 + 1]);
+    context.lineTo(points[triangles[i + 1] * 2], points[triangles[i + 1] * 2 + 1]);
+    context.lineTo(points[triangles[i + 2] * 2], points[triangles[i + 2] * 2 + 1]);
+    if (outline) {
+      context.closePath();
+      context.stroke();
+    } else {
+      context.fill();
+    }
+  }
+}
+
+/** Replaces what is in the frame's rectangle with the frame. */
+export function paintFrame(frame: Frame, context: Context2D): void {
+  const { width, height, background } = frame;
+  context.save();
+  context.clearRect(0, 0, width, height);
+  // Where two antialiased edges meet, their coverage adds up to exactly one pixel, so adding the
+  // triangles leaves no seam at any alpha. Laying one over the other would let the page through.
+  context.globalCompositeOperation = frame.overlapping ? 'source-over' : 'lighter';
+  if (frame.fill) paintTriangles(frame, context, frame.colors, false);
+  if (frame.strokeWidth) {
+    context.globalCompositeOperation = 'source-over';
+    context.lineWidth = frame.strokeWidth;
+    context.lineJoin = 'round';
+    paintTriangles(frame, context, frame.strokeColors, true);
+  }
+  if (background) {
+    context.globalCompositeOperation = 'destination-over';
+    context.globalAlpha = 1;
+    context.fillStyle = toHexAlpha(background);
+    context.fillRect(0, 0, width, height);
+  }
+  context.restore();
+}

@@ -1,0 +1,158 @@
+import { fitCanvas, type Surface } from './surface.js';
+import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './webgl-shaders.js';
+
+/** Browsers drop the oldest context past 16 (8 on Android), and that one may be the page's own. */
+const MAX_CONTEXTS = 6;
+let contexts = 0;
+let onlySoftware = false;
+
+function isSoftware(gl: WebGL2RenderingContext): boolean {
+  // Firefox gives the real name plainly and warns about the extension; the others need it.
+  const plain = String(gl.getParameter(gl.RENDERER));
+  const extension = plain.startsWith('WebKit') && gl.getExtension('WEBGL_debug_renderer_info');
+  const name = extension ? String(gl.getParameter(extension.UNMASKED_RENDERER_WEBGL)) : plain;
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+function link(gl: WebGL2RenderingContext): WebGLProgram | undefined {
+  const program = gl.createProgram();
+  for (const [type, source] of [
+    [gl.VERTEX_SHADER, VERTEX_SHADER],
+    [gl.FRAGMENT_SHADER, FRAGMENT_SHADER],
+  ] as const) {
+    const shader = gl.createShader(type);
+    if (!shader) return undefined;
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  return gl.getProgramParameter(program, gl.LINK_STATUS) ? program : undefined;
+}
+
+interface TextureFormat {
+  storage: GLenum;
+  format: GLenum;
+  type: GLenum;
+  channels: number;
+}
+
+/** Returns a function that copies a flat array into the texture on `unit`, which grows to fit. */
+function arrayTexture(
+  gl: WebGL2RenderingContext,
+  unit: number,
+  { storage, format, type, channels }: TextureFormat,
+) {
+  gl.activeTexture(gl.TEXTURE0 + unit);
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  let height = 0;
+
+  return (data: Float32Array | Uint32Array | Uint8ClampedArray): void => {
+    const texels = data.length / channels;
+    const rows = Math.floor(texels / TEXTURE_WIDTH);
+    const rest = texels % TEXTURE_WIDTH;
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    if (rows >= height) {
+      height = rows + 1;
+      gl.texImage2D(gl.TEXTURE_2D, 0, storage, TEXTURE_WIDTH, height, 0, format, type, null);
+    }
+    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, TEXTURE_WIDTH, rows, format, type, data, 0);
+    if (rest)
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest, 1, format, type, data, (texels - rest) * channels);
+  };
+}
+
+/**
+ * A WebGL2 surface, or nothing if there is no WebGL, no context to spare or, with `needsHardware`,
+ * no GPU. `onLost` is called if the browser takes the context away.
+ */
+export function webglSurface(
+  document: Document,
+  needsHardware: boolean,
+  onLost: () => void,
+): Surface | undefined {
+  if (contexts >= MAX_CONTEXTS || (needsHardware && onlySoftware)) return undefined;
+  const element = document.createElement('canvas');
+  // Multisampling gives each sample to exactly one of two neighbors, so edges are smooth and seam-free.
+  const gl = element.getContext('webgl2', {
+    antialias: true,
+    depth: false,
+    powerPreference: 'low-power',
+    failIfMajorPerformanceCaveat: needsHardware,
+  });
+  if (needsHardware) onlySoftware = !gl || isSoftware(gl);
+  if (!gl) return undefined;
+
+  const release = () => gl.getExtension('WEBGL_lose_context')?.loseContext();
+  const program = !(needsHardware && onlySoftware) && link(gl);
+  if (!program) return void release();
+
+  contexts++;
+  element.addEventListener('webglcontextlost', onLost);
+  gl.useProgram(program);
+  gl.enable(gl.BLEND);
+  gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  const uniform = (name: string) => gl.getUniformLocation(program, name);
+  ['points', 'triangles', 'colors'].forEach((name, unit) => gl.uniform1i(uniform(name), unit));
+  const [view, pixels, stroke] = ['view', 'pixels', 'stroke'].map(uniform);
+  const sendPoints = arrayTexture(gl, 0, { storage: gl.RG32F, format: gl.RG, type: gl.FLOAT, channels: 2 });
+  const sendTriangles = arrayTexture(gl, 1, {
+    storage: gl.R32UI,
+    format: gl.RED_INTEGER,
+    type: gl.UNSIGNED_INT,
+    channels: 1,
+  });
+  const sendColors = arrayTexture(gl, 2, {
+    storage: gl.RGBA8,
+    format: gl.RGBA,
+    type: gl.UNSIGNED_BYTE,
+    channels: 4,
+  });
+  let sentTriangles: Uint32Array | undefined;
+
+  return {
+    element,
+    draw(frame, pixelRatio) {
+      const { width, height, triangles, background } = frame;
+      fitCanvas(element, width, height, pixelRatio);
+      // The browser may give a smaller buffer than was asked for.
+      const { drawingBufferWidth, drawingBufferHeight } = gl;
+      gl.viewport(0, 0, drawingBufferWidth, drawingBufferHeight);
+      gl.uniform2f(view, width, height);
+      gl.uniform2f(pixels, drawingBufferWidth, drawingBufferHeight);
+
+      if (background) {
+        const alpha = background[3] / 255;
+        gl.clearColor(
+          (background[0] / 255) * alpha,
+          (background[1] / 255) * alpha,
+          (background[2] / 255) * alpha,
+          alpha,
+        );
+      } else {
+        gl.clearColor(0, 0, 0, 0);
+      }
+      gl.clear(gl.COLOR_BUFFER_BIT);
+
+      sendPoints(frame.points);
+      if (triangles !== sentTriangles) sendTriangles((sentTriangles = triangles));
+      if (frame.fill) {
+        sendColors(frame.colors);
+        gl.uniform1f(stroke, 0);
+        gl.drawArrays(gl.TRIANGLES, 0, triangles.length);
+      }
+      if (frame.strokeWidth) {
+        sendColors(frame.strokeColors);
+        gl.uniform1f(stroke, (frame.strokeWidth * drawingBufferWidth) / width);
+        gl.drawArrays(gl.TRIANGLES, 0, triangles.length * 2);
+      }
+    },
+    dispose() {
+      contexts--;
+      element.removeEventListener('webglcontextlost', onLost);
+      release();
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { TriangleKitError, type LowPolyOptions } from '@triangle-kit/core';
+import type { Box, Point } from './geometry.js';
+
+type Coordinate = number | `${number}%`;
+
+export interface MotionOptions {
+  /**
+   * The shape that the cover shrinks to: a circle, a triangle of the backdrop, or `[x, y]` points
+   * in the cover, as pixels or percentages.
+   */
+  clip?: 'circle' | 'triangle' | readonly (readonly [Coordinate, Coordinate])[];
+  /** The `lowPoly` options of the backdrop. The card sets `reveal` itself. */
+  backdrop?: Omit<LowPolyOptions, 'reveal'>;
+  /** Hides the backdrop inside the card's circle, and shows the rest. */
+  invert?: boolean;
+  /** Seconds that opening or closing takes. */
+  duration?: number;
+  /** Gets the card's box in the window on each frame that it moves. */
+  onMove?: (box: Box) => void;
+}
+
+export const DEFAULT_DURATION = 1.4;
+
+/** Larger than the pattern's own default, so that one triangle can frame a piece of the cover. */
+export const BACKDROP_CELL_SIZE = 110;
+
+const isCoordinate = (value: unknown) => /^-?\d*\.?\d+%?$/.test(String(value));
+
+/** The first of the options that is not allowed, as an error. */
+export function findProblem({
+  clip = 'circle',
+  duration = DEFAULT_DURATION,
+}: MotionOptions): TriangleKitError | undefined {
+  const isPolygon =
+    Array.isArray(clip) &&
+    clip.length >= 3 &&
+    clip.every((point) => Array.isArray(point) && point.length === 2 && point.every(isCoordinate));
+  if (clip !== 'circle' && clip !== 'triangle' && !isPolygon) {
+    return new TriangleKitError(
+      'clip',
+      `expected circle | triangle or a list of 3 or more [x, y] points, got ${JSON.stringify(clip)}.`,
+    );
+  }
+  if (!(duration >= 0 && duration < Infinity)) {
+    return new TriangleKitError('duration', `expected a number of seconds, 0 or more, got ${duration}.`);
+  }
+  return undefined;
+}
+
+const toPixels = (value: Coordinate, whole: number) =>
+  String(value).endsWith('%') ? (parseFloat(String(value)) * whole) / 100 : Number(value);
+
+export const placePolygon = (
+  points: readonly (readonly [Coordinate, Coordinate])[],
+  { width, height }: Box,
+): Point[] => points.map(([x, y]) => [toPixels(x, width), toPixels(y, height)]);

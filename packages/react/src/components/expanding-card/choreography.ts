@@ -1,0 +1,82 @@
+import { startLoop } from '@triangle-kit/core';
+import { createBackdrop } from './backdrop.js';
+import { DEFAULT_DURATION, type MotionOptions } from './card-options.js';
+import { phasesAt } from './geometry.js';
+import { lockScroll } from './lock-scroll.js';
+import { pose, type Parts } from './pose.js';
+
+export interface Choreography {
+  /** Heads for open or closed from wherever the card is now, or with `instant` goes straight there. */
+  moveTo(open: boolean, options: MotionOptions, instant: boolean): void;
+  /** Closes the dialog and puts the page back as it was. */
+  end(): void;
+}
+
+interface Events {
+  onClosed(): void;
+  onError(error: unknown): void;
+}
+
+/** Shows the dialog, and runs the card between the grid and the full screen until `end`. */
+export function beginChoreography(parts: Parts, { onClosed, onError }: Events): Choreography {
+  const dialog = parts.dialog as HTMLDialogElement;
+  const page = dialog.ownerDocument.defaultView ?? window;
+  const opacities = [parts.card, parts.thumbnail].map(({ style }) => ({ style, opacity: style.opacity }));
+  let options: MotionOptions = {};
+  let progress = 0;
+  let goal = 0;
+  /** Where the reader was when closing began; the article winds back from there. */
+  let scrolled = 0;
+
+  const unlock = lockScroll(dialog.ownerDocument);
+  // jsdom has the element, and none of its methods.
+  if (dialog.showModal) dialog.showModal();
+  else dialog.open = true;
+  // The browser's own tint would appear at once, and no inline style reaches a pseudo-element.
+  const untint = dialog.animate?.({ opacity: [0, 0] }, { pseudoElement: '::backdrop', fill: 'forwards' });
+  const backdrop = createBackdrop(parts.backdrop, onError);
+  const place = () => pose(parts, backdrop, options, progress);
+  page.addEventListener('resize', place);
+
+  function advance(step: number): void {
+    progress = goal ? Math.min(1, progress + step) : Math.max(0, progress - step);
+    const box = place();
+    if (scrolled) parts.panel.scrollTop = scrolled * phasesAt(progress).unfold;
+    if (progress === goal) {
+      scrolled = 0;
+      loop.pause();
+      if (!goal) onClosed();
+    }
+    try {
+      options.onMove?.(box);
+    } catch (error) {
+      onError(error);
+    }
+  }
+
+  const loop = startLoop((_, delta) => advance(delta / (options.duration ?? DEFAULT_DURATION) || 0), {
+    paused: true,
+  });
+
+  return {
+    moveTo(open, nextOptions, instant) {
+      options = nextOptions;
+      if (!open && progress === 1) scrolled = parts.panel.scrollTop;
+      const turned = goal !== +open;
+      goal = +open;
+      if (instant && (turned || progress !== goal)) return advance(1);
+      place();
+      if (turned) loop.play();
+    },
+    end() {
+      loop.pause();
+      page.removeEventListener('resize', place);
+      backdrop.destroy();
+      untint?.cancel();
+      for (const { style, opacity } of opacities) style.opacity = opacity;
+      if (dialog.close) dialog.close();
+      else dialog.open = false;
+      unlock();
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import type { Player, PlayerOptions } from '@triangle-kit/core';
+import { forwardRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
+import { useHydrated } from '../hooks/use-hydrated.js';
+import { usePlayer, type PatternSource } from '../hooks/use-player.js';
+import { FirstPaint } from './first-paint.js';
+
+/** Where a component goes and how large it is. */
+export interface LayoutProps {
+  /** 'fixed' fills the window and 'absolute' the positioned ancestor, behind their content; 'relative' is an ordinary block. */
+  position?: 'fixed' | 'absolute' | 'relative';
+  /** Fixes the width: pixels, or any CSS length. */
+  width?: number | string;
+  /** Fixes the height: pixels, or any CSS length. */
+  height?: number | string;
+  /** Receives the player, for exports and playback control. */
+  playerRef?: Ref<Player | null>;
+}
+
+/** The props of every component that draws a pattern. Other div props pass through. */
+export interface HostProps
+  extends
+    LayoutProps,
+    PlayerOptions,
+    Omit<HTMLAttributes<HTMLDivElement>, 'onError' | 'color' | 'dangerouslySetInnerHTML'> {}
+
+interface OwnProps extends HostProps {
+  source: PatternSource;
+  /** The shape to take when neither children nor CSS give a height. */
+  aspectRatio?: number;
+}
+
+const BEHIND: CSSProperties = { zIndex: -1, pointerEvents: 'none' };
+
+const LAYER: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  margin: 0,
+  borderRadius: 'inherit',
+  ...BEHIND,
+};
+
+// The default size comes from content, which any height or aspect ratio in the user's CSS overrules;
+// an inline one would beat their class. An `svg` asks for the full width in a flex row, yet can shrink.
+const SPACER: CSSProperties = {
+  display: 'block',
+  width: '100vw',
+  minWidth: '100%',
+  maxWidth: '100%',
+  height: 'auto',
+  maxHeight: '100%',
+};
+
+const toLength = (length: LayoutProps['width']) => Number(length) || length;
+
+/** The element that every component renders: a box with a drawing behind its children. */
+export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, ref) {
+  const {
+    source,
+    aspectRatio = 16 / 9,
+    position,
+    width,
+    height,
+    playerRef,
+    style,
+    children,
+    ...others
+  } = props;
+  const {
+    renderer,
+    paused,
+    speed,
+    time,
+    fps,
+    maxPixelRatio,
+    transition,
+    reducedMotion,
+    onError,
+    ...divProps
+  } = others;
+  const layer = usePlayer(
+    source,
+    { renderer, paused, speed, time, fps, maxPixelRatio, transition, reducedMotion, onError },
+    playerRef,
+  );
+  const hydrated = useHydrated();
+
+  const empty = children === undefined;
+  const floating = position === 'fixed' || position === 'absolute';
+  const hostStyle: CSSProperties = {
+    // With no children, containment anchors the drawing and leaves `position` to the user's class.
+    ...(empty
+      ? { position, contain: 'paint', overflow: 'hidden' }
+      : { position: position ?? 'relative', isolation: 'isolate' }),
+    ...(floating && { inset: 0, ...(empty && BEHIND) }),
+    width: toLength(width),
+    height: toLength(height),
+    ...style,
+  };
+
+  return (
+    <div {...divProps} ref={ref} style={hostStyle}>
+      <div ref={layer} aria-hidden style={LAYER}>
+        {!hydrated && source && !(source instanceof Error) && (
+          <FirstPaint pattern={source} exact={renderer === 'svg'} width={width} height={height} time={time} />
+        )}
+      </div>
+      {empty && !floating && height === undefined && <svg aria-hidden style={{ ...SPACER, aspectRatio }} />}
+      {children}
+    </div>
+  );
+});

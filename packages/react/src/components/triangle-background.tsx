@@ -1,0 +1,29 @@
+import { lowPoly, type LowPolyOptions } from '@triangle-kit/core';
+import { forwardRef } from 'react';
+import { Host, type HostProps } from './host.js';
+import { propSplitter } from './split-props.js';
+
+export interface TriangleBackgroundProps extends LowPolyOptions, HostProps {
+  /** Turns on a tuned `drift` and `shimmer`. */
+  animate?: boolean;
+}
+
+const split = propSplitter<LowPolyOptions>(lowPoly);
+
+/** A low-poly background: behind its children or, with no children and no size, behind the whole page. */
+export const TriangleBackground = forwardRef<HTMLDivElement, TriangleBackgroundProps>(
+  function TriangleBackground({ animate, ...props }, ref) {
+    const { children, width, height, style, drift = animate, shimmer = animate } = props;
+    const bare = [
+      children,
+      width,
+      height,
+      style?.width,
+      style?.height,
+      style?.minHeight,
+      style?.aspectRatio,
+    ].every((value) => value === undefined);
+    const position = props.position ?? (bare ? 'fixed' : undefined);
+    return <Host {...split({ ...props, drift, shimmer, position })} ref={ref} />;
+  },
+);

@@ -1,0 +1,49 @@
+import { fromImage, type ImageOptions } from '@triangle-kit/core';
+import { forwardRef, type CSSProperties } from 'react';
+import { useImage } from '../hooks/use-image.js';
+import { Host, type HostProps } from './host.js';
+import { propSplitter } from './split-props.js';
+
+export interface TriangleImageProps extends ImageOptions, HostProps {
+  /** A URL, Blob or File. A URL on another origin must allow CORS. */
+  src: string | Blob;
+  /** What the picture shows, for those who cannot see it; empty if it is decoration. */
+  alt: string;
+}
+
+const DEFAULTS = fromImage({ width: 1, height: 1, data: new Uint8Array(4) }).options;
+
+const LABEL: CSSProperties = { position: 'absolute', inset: 0, pointerEvents: 'none' };
+
+/** A picture as low-poly art. It keeps showing the last picture until the next is ready. */
+export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(function TriangleImage(
+  { src, alt, children, ...props },
+  ref,
+) {
+  const { ready, error } = useImage(src, props);
+  // Until there is an image, a blank one lets the other options be checked.
+  const split = propSplitter<ImageOptions>(
+    (options) => fromImage(ready?.image ?? DEFAULTS.image, { ...options, ...ready?.options }),
+    DEFAULTS,
+  );
+  const { source, ...hostProps } = split(props);
+  const label = alt ? { role: 'img', 'aria-label': alt } : undefined;
+
+  // Screen readers skip whatever is inside an image, so with children the role goes beside them.
+  return (
+    <Host
+      {...(children === undefined && label)}
+      {...hostProps}
+      source={error ?? (ready || source instanceof Error ? source : null)}
+      aspectRatio={ready?.image.aspectRatio}
+      ref={ref}
+    >
+      {children === undefined ? undefined : (
+        <>
+          {label && <span {...label} style={LABEL} />}
+          {children}
+        </>
+      )}
+    </Host>
+  );
+});

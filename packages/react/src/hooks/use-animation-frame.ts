@@ -1,0 +1,53 @@
+import { startLoop, type Loop, type LoopOptions } from '@triangle-kit/core';
+import { useMemo, useRef } from 'react';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import { useLatest } from './use-latest.js';
+
+/** The same object on every render. */
+export type AnimationControls = Pick<Loop, 'play' | 'pause' | 'reset'>;
+
+/**
+ * Calls the latest `callback` on each frame with the time so far and since the last call, in seconds.
+ * It never re-renders, shares one frame request with every other hook and player, and does not jump
+ * after a pause, a stall or a hidden tab.
+ */
+export function useAnimationFrame(
+  callback: (time: number, delta: number) => void,
+  { paused, fps, speed }: LoopOptions = {},
+): AnimationControls {
+  const latest = useLatest(callback);
+  const unmounted = useRef(false);
+  const loop = useMemo(
+    () => startLoop((time, delta) => latest.current(time, delta), { paused: true }),
+    [latest],
+  );
+
+  useBrowserLayoutEffect(() => {
+    try {
+      loop.update({ fps, speed });
+    } catch (error) {
+      console.error(error);
+    }
+  }, [loop, fps, speed]);
+
+  useBrowserLayoutEffect(() => {
+    unmounted.current = false;
+    if (!paused) loop.play();
+    return () => {
+      unmounted.current = true;
+      loop.pause();
+    };
+  }, [loop, paused]);
+
+  return useMemo(
+    () => ({
+      play() {
+        // A late timer must not start a loop that nothing is left to stop.
+        if (!unmounted.current) loop.play();
+      },
+      pause: loop.pause,
+      reset: loop.reset,
+    }),
+    [loop],
+  );
+}

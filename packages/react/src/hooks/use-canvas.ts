@@ -1,0 +1,36 @@
+import { mountCanvas, type CanvasLoop, type CanvasOptions, type DrawCanvas } from '@triangle-kit/core';
+import { useRef, type RefCallback } from 'react';
+import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
+import { useElementEffect } from './use-element-effect.js';
+import { useLatest } from './use-latest.js';
+import { useReport } from './use-report.js';
+
+/**
+ * Returns a ref for a canvas that is sharp, follows its CSS size and rests when unseen. `draw` works
+ * in CSS pixels. While paused, or under reduced motion, it runs once for each render and resize.
+ */
+export function useCanvas(draw: DrawCanvas, options?: CanvasOptions): RefCallback<HTMLCanvasElement> {
+  const latest = useLatest(draw);
+  const loop = useRef<CanvasLoop>(undefined);
+  const { report } = useReport();
+
+  function update(): void {
+    try {
+      loop.current?.update(options);
+    } catch (error) {
+      report(error);
+    }
+  }
+
+  useBrowserLayoutEffect(update);
+
+  return useElementEffect((canvas: HTMLCanvasElement) => {
+    const mounted = mountCanvas(canvas, (context, state) => latest.current(context, state), { paused: true });
+    loop.current = mounted;
+    update();
+    return () => {
+      loop.current = undefined;
+      mounted.destroy();
+    };
+  });
+}

@@ -1,0 +1,38 @@
+import { loadImage, type ImageOptions, type SampledImage } from '@triangle-kit/core';
+import { useEffect, useRef, useState } from 'react';
+
+type Tracing = Pick<ImageOptions, 'count' | 'seed'>;
+
+interface ImageState {
+  /** The last image to be ready, and the options that its triangles were worked out for. */
+  ready?: { image: SampledImage; options: Tracing };
+  /** Why the last attempt failed. */
+  error?: Error;
+}
+
+/** Loads an image in the background. When the arguments change quickly, the last ones win. */
+export function useImage(src: string | Blob, { count, seed: givenSeed }: Tracing): ImageState {
+  const [state, setState] = useState<ImageState>({});
+  const [ownSeed] = useState(Math.random);
+  const decoded = useRef<{ src: string | Blob; image: SampledImage }>(undefined);
+  const seed = givenSeed === null ? ownSeed : givenSeed;
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const known = decoded.current;
+    loadImage(known && known.src === src ? known.image : src, { count, seed, signal }).then(
+      (image) => {
+        if (signal.aborted) return;
+        decoded.current = { src, image };
+        setState({ ready: { image, options: { count, seed } } });
+      },
+      (error: Error) => {
+        if (!signal.aborted) setState(({ ready }) => ({ ready, error }));
+      },
+    );
+    return () => controller.abort();
+  }, [src, count, seed]);
+
+  return state;
+}

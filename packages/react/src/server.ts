@@ -1,0 +1,1 @@
+export { TriangleSvg, type TriangleSvgProps } from './components/triangle-svg.js';

@@ -1,0 +1,113 @@
+// Builds both packages, and the root package that a git install gets. It needs no pnpm, because
+// npm runs it as `prepare` in a bare clone.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { build } from 'vite';
+import { root } from './root.js';
+
+const ENTRIES = { core: ['index', 'triangle-mosaic'], react: ['index', 'server'] };
+
+/** @type {import('vite').BuildEnvironmentOptions['rolldownOptions']} */
+const SHARED = {
+  // Inlined constants leave bare imports behind, about which users' bundlers warn.
+  optimization: { inlineConst: false },
+  onwarn(warning, warn) {
+    // 'use client' does survive as the entry's first line; the end-to-end tests check that.
+    if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+  },
+};
+
+/** @param {string} folder */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[jt]s$/.test(name));
+
+/**
+ * @param {string} folder
+ * @param {import('vite').BuildEnvironmentOptions} options
+ */
+const bundle = (folder, options) =>
+  build({
+    configFile: false,
+    root: folder,
+    logLevel: 'warn',
+    build: { target: 'es2022', minify: false, emptyOutDir: false, ...options },
+  });
+
+/** @param {keyof typeof ENTRIES} name */
+async function buildPackage(name) {
+  const folder = join(root, 'packages', name);
+  const dist = join(folder, 'dist');
+  const entry = Object.fromEntries(ENTRIES[name].map((file) => [file, `src/${file}.ts`]));
+  const peers = [/^react(-dom)?($|\/)/, /^@triangle-kit\//];
+  rmSync(dist, { recursive: true, force: true });
+
+  // One file for each module, so that a bundler drops whole files that a page does not use.
+  await bundle(folder, {
+    outDir: 'dist/esm',
+    lib: { entry, formats: ['es'] },
+    rolldownOptions: {
+      ...SHARED,
+      external: [...peers, 'delaunator', /^chroma-js\//],
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  });
+  // What we use of both dependencies is published as ES modules only, so `require` gets a copy of it.
+  await bundle(folder, {
+    outDir: 'dist/cjs',
+    lib: { entry, formats: ['cjs'] },
+    rolldownOptions: {
+      ...SHARED,
+      external: peers,
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunk-[hash].js',
+        exports: 'named',
+        esModule: true,
+        dynamicImportInCjs: false,
+      },
+    },
+  });
+  writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(folder, 'tsconfig.build.json')], { stdio: 'inherit' });
+  for (const file of filesIn(join(dist, 'esm')).filter((file) => file.endsWith('.d.ts'))) {
+    cpSync(join(dist, 'esm', file), join(dist, 'cjs', file));
+  }
+
+  if (name === 'core') {
+    // For a page with no bundler: every import is relative.
+    await bundle(folder, {
+      outDir: 'dist/standalone',
+      lib: { entry: entry.index, formats: ['es'] },
+      rolldownOptions: {
+        output: { entryFileNames: 'index.js', chunkFileNames: 'chunk-[hash].js', minify: true },
+      },
+    });
+    cpSync(join(root, 'NOTICE'), join(dist, 'NOTICE'));
+  }
+  cpSync(join(root, 'LICENSE'), join(dist, 'LICENSE'));
+}
+
+/** The root package holds both builds, with the one import between them made relative. */
+function assembleRoot() {
+  const dist = join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(dist);
+  for (const name of Object.keys(ENTRIES))
+    cpSync(join(root, 'packages', name, 'dist'), join(dist, name), { recursive: true });
+  for (const format of ['esm', 'cjs']) {
+    for (const file of filesIn(join(dist, 'react', format))) {
+      const path = join(dist, 'react', format, file);
+      const core = relative(dirname(path), join(dist, 'core', format, 'index.js')).replaceAll(sep, '/');
+      writeFileSync(path, readFileSync(path, 'utf8').replace(/(["'])@triangle-kit\/core\1/g, `"${core}"`));
+    }
+  }
+}
+
+await buildPackage('core');
+await buildPackage('react');
+assembleRoot();
+console.log('Built packages/core/dist, packages/react/dist and dist.');
