@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'vite';
+import { findTwins, importTwinsByName, twinImports } from './browser-twins.js';
 import { root } from './root.js';
 
 const ENTRIES = { core: ['index', 'triangle-mosaic'], react: ['index', 'server'] };
@@ -41,18 +42,25 @@ async function buildPackage(name) {
   const dist = join(folder, 'dist');
   const entry = Object.fromEntries(ENTRIES[name].map((file) => [file, `src/${file}.ts`]));
   const peers = [/^react(-dom)?($|\/)/, /^@triangle-kit\//];
+  const twins = findTwins(join(folder, 'src'));
   rmSync(dist, { recursive: true, force: true });
 
   // One file for each module, so that a bundler drops whole files that a page does not use.
   await bundle(folder, {
     outDir: 'dist/esm',
-    lib: { entry, formats: ['es'] },
+    lib: { entry: [...Object.values(entry), ...twins.flatMap(({ both }) => both)], formats: ['es'] },
     rolldownOptions: {
       ...SHARED,
       external: [...peers, 'delaunator', /^chroma-js\//],
+      plugins: [importTwinsByName(twins)],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
+  writeFileSync(
+    join(dist, 'esm/package.json'),
+    JSON.stringify({ type: 'module', sideEffects: false, imports: twinImports(twins) }, null, 2),
+  );
+
   // What we use of both dependencies is published as ES modules only, so `require` gets a copy of it.
   await bundle(folder, {
     outDir: 'dist/cjs',

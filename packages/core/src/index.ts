@@ -27,7 +27,7 @@ export type { ContrastOptions } from './color/contrast.js';
 export type { ColorFuzz } from './color/fuzz.js';
 export type { DriftOptions } from './effects/drift.js';
 export type { LightOptions } from './effects/light.js';
-export type { PointerOptions } from './effects/pointer.js';
+export type { PointerOptions } from './effects/pointer-options.js';
 export type { RevealOptions } from './effects/reveal.js';
 export type { ShimmerOptions } from './effects/shimmer.js';
 export type { ImagePixels, SampledImage } from './image/sample-image.js';

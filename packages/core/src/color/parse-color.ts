@@ -1,8 +1,8 @@
-import namedColors from 'chroma-js/src/colors/w3cx11.js';
 import { clamp } from '../mesh/noise.js';
 import { reject } from '../options/reject.js';
 import type { Rule } from '../options/rules.js';
 import { fromPolar, hslToRgb, labToRgb, oklabToRgb } from './convert.js';
+import { colorNames, namedColor } from './named-color.js';
 import type { ReadColor, Rgba } from './rgba.js';
 
 /** What 100% means for each channel of a CSS color function; 0 marks a hue. */
@@ -60,7 +60,9 @@ function parseFunction(text: string): number[] {
 export function parseColor(color: string): Rgba | undefined {
   const text = color.trim().toLowerCase();
   const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(
-    text === 'transparent' ? '0000' : (namedColors[text] ?? text),
+    text === 'transparent'
+      ? '0000'
+      : (/^[a-z]+$/.test(text) && !NEEDS_PAGE.test(text) && namedColor(text)) || text,
   )?.[1];
   const channels = hex
     ? [...`${hex.length < 6 ? hex.replace(/./g, '$&$&') : hex}ff`.matchAll(/../g)].map(([byte]) =>
@@ -95,7 +97,7 @@ export const color: Rule<string> = (value, option) =>
         option,
         value,
         'a CSS color',
-        /^[a-z]+$/i.test(typeof value === 'string' ? value : '') ? Object.keys(namedColors) : undefined,
+        typeof value === 'string' && /^[a-z]+$/i.test(value) ? colorNames : undefined,
       );
 
 /** Reads colors, asking `page` for those that need one. */

@@ -14,7 +14,7 @@ import {
   type Rule,
 } from '../options/rules.js';
 import { ownWave } from './drift.js';
-import { following, type LiveMesh, type PointerState } from './effect.js';
+import { following, type LiveMesh, type Pointer } from './effect.js';
 
 export interface LightOptions {
   /** Where the light is, from the left. */
@@ -66,7 +66,7 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[]) {
     toPixels(light.height, Math.max(width, height)),
   ]);
 
-  return (colors: Uint8ClampedArray, pointer: PointerState, swell: number, turns: number): void => {
+  return (colors: Uint8ClampedArray, pointer: Pointer | undefined, swell: number, turns: number): void => {
     for (let vertex = 0; vertex < relief.length; vertex++) {
       const key = (pointKeys[vertex] >> 8) & 0xffff;
       relief[vertex] =
@@ -79,8 +79,8 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[]) {
 
     for (let index = 0; index < lights.length; index++) {
       const { depth, follow } = lights[index];
-      const lightX = following(homes[index][0], pointer, 'x', follow);
-      const lightY = following(homes[index][1], pointer, 'y', follow);
+      const lightX = following(homes[index][0], follow && pointer, 'x');
+      const lightY = following(homes[index][1], follow && pointer, 'y');
       const lightZ = homes[index][2];
       const tint = tints[index];
       const power = ((1 - ambient) * GAIN * tint[3]) / 255 ** 2;

@@ -1,8 +1,7 @@
 import { centroid, type Mesh } from '../mesh/mesh.js';
 import { clamp, smoothstep } from '../mesh/noise.js';
 import { fields, flag, length, number, oneOf, optional, toPixels, type Length } from '../options/rules.js';
-import { following, type LiveMesh, type PointerState } from './effect.js';
-import { toRadius } from './pointer.js';
+import { following, type LiveMesh, type Pointer, toRadius } from './effect.js';
 
 export interface RevealOptions {
   /** The circle's center, from the left. */
@@ -44,11 +43,11 @@ export function stepReveal(
   mesh: LiveMesh,
   shown: Float32Array,
   reveal: Reveal,
-  pointer: PointerState,
+  pointer: Pointer | undefined,
   elapsed: number,
 ): boolean {
-  const x = following(toPixels(reveal.x, mesh.width), pointer, 'x', reveal.follow);
-  const y = following(toPixels(reveal.y, mesh.height), pointer, 'y', reveal.follow);
+  const x = following(toPixels(reveal.x, mesh.width), reveal.follow && pointer, 'x');
+  const y = following(toPixels(reveal.y, mesh.height), reveal.follow && pointer, 'y');
   const radius = toRadius(reveal.radius, mesh);
   const feather = toRadius(reveal.feather, mesh);
   const step = reveal.duration ? elapsed / reveal.duration : 1;

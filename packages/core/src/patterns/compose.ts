@@ -1,9 +1,9 @@
 import { contrastGuard, type ContrastGuard } from '../color/contrast.js';
 import type { ReadColor } from '../color/rgba.js';
 import { drift } from '../effects/drift.js';
-import type { PointerState } from '../effects/effect.js';
+import type { Pointer } from '../effects/effect.js';
 import { lighting } from '../effects/light.js';
-import { glow, glowPeak, lens } from '../effects/pointer.js';
+import { glowPeak } from '../effects/pointer-options.js';
 import { fadeRevealed, scaleRevealed, stepReveal } from '../effects/reveal.js';
 import { shimmer } from '../effects/shimmer.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
@@ -25,7 +25,7 @@ export interface Composer {
    * Runs the effects. `elapsed` is the seconds since the last picture, for those that ease; Infinity
    * ends all easing. Returns whether any is still under way.
    */
-  draw(time: number, pointer: PointerState, elapsed: number): boolean;
+  draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean;
   /** Whether the picture changes with time. */
   animated: boolean;
   /** Whether it changes with the pointer. */
@@ -53,12 +53,11 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
   const background = options.background ? readColor(options.background, 'background') : undefined;
   const strokeWidth = options.strokeWidth ?? (stroke || !fill ? 1 : 0);
 
-  const pins =
-    wander || (touch && touch.mode !== 'glow') ? (rest.pins ??= pinOutline(rest, stages)) : undefined;
+  const glowing = touch && touch.mode === 'glow' && touch;
+  const pushing = !glowing && touch;
+  const pins = wander || pushing ? (rest.pins ??= pinOutline(rest, stages)) : undefined;
   const room = wander && pins?.slice();
   if (room) limitRoom(rest, room);
-  const push = touch && touch.mode !== 'glow' && pins && lens(mesh, pins, touch);
-  const glowing = touch && !push && touch;
 
   const lights = [options.light || []].flat();
   const shade =
@@ -88,7 +87,7 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
   const whole: Frame = { ...shared, points: mesh.points, triangles: rest.triangles };
   const frame: Frame = { ...shared, points: corners || mesh.points, triangles };
 
-  function draw(time: number, pointer: PointerState, elapsed: number): boolean {
+  function draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean {
     mesh.points.set(rest.points);
     colors.set(stages.colors);
     motion?.(whole, time);
@@ -100,14 +99,14 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
       }
       drift(mesh, room, wander, time);
     }
-    if (push && pointer.presence) push(pointer);
+    if (pushing && pins && pointer?.presence) pointer.push(mesh, pins, pushing);
 
     if (shade) shade(colors, pointer, wander ? wander.amount : 0, wander ? (time * wander.speed) / 10 : 0);
     if (pulse) shimmer(colors, rest.triangleKeys, pulse, time);
     for (let i = 3; opacity < 1 && i < colors.length; i += 4) colors[i] *= opacity;
     // Room is kept for the glow at all times, or the whole picture would dim as the pointer arrives.
     const keep = guard?.measure(colors, glowing ? glowPeak(glowing) : 0);
-    if (glowing && pointer.presence) glow(mesh, colors, glowing, pointer);
+    if (glowing && pointer?.presence) pointer.glow(mesh, colors, glowing);
 
     for (let i = 0; stroke && i < colors.length; i++)
       strokeColors[i] = stroke[i & 3] * ((i & 3) < 3 ? 1 : opacity);

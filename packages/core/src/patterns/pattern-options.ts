@@ -2,7 +2,7 @@ import { contrastOptions, type ContrastOptions } from '../color/contrast.js';
 import { color } from '../color/parse-color.js';
 import { driftOptions, type DriftOptions } from '../effects/drift.js';
 import { lightOptions, type LightOptions } from '../effects/light.js';
-import { pointerOptions, type PointerOptions } from '../effects/pointer.js';
+import { pointerOptions, type PointerOptions } from '../effects/pointer-options.js';
 import { revealOptions, type RevealOptions } from '../effects/reveal.js';
 import { shimmerOptions, type ShimmerOptions } from '../effects/shimmer.js';
 import { reject } from '../options/reject.js';

@@ -1,4 +1,5 @@
 import type { ReadColor } from '../color/rgba.js';
+import { createPointer } from '../effects/pointer.js';
 import type { Point } from '../mesh/mesh.js';
 import { randomSeed } from '../mesh/noise.js';
 import { fields, number, optional, seconds } from '../options/rules.js';
@@ -21,7 +22,7 @@ const resolve = fields({
   pointer: optional((value, option) => {
     // Read field by field, so that a DOMPoint or what `usePointer` holds will do.
     const { x, y, inside = true } = value as Point & { inside?: boolean };
-    return { x: number()(x, `${option}.x`), y: number()(y, `${option}.y`), presence: +inside };
+    return createPointer(number()(x, `${option}.x`), number()(y, `${option}.y`), +inside);
   }),
 });
 
@@ -29,7 +30,7 @@ const resolve = fields({
 export function renderScene(pattern: Pattern, options: Moment, page?: ReadColor): Scene {
   const checked = checkPattern(pattern);
   checked.options.seed ??= randomSeed();
-  const { time, pointer = { x: 0, y: 0, presence: 0 }, ...size } = resolve(options);
+  const { time, pointer, ...size } = resolve(options);
   const scene = buildScene(checked, size, page);
   scene.draw(time, pointer, Infinity);
   return scene;

@@ -2,13 +2,11 @@ import type { Frame } from '../patterns/frame.js';
 import { canvasSurface } from '../render/canvas-surface.js';
 import { FILL_PARENT, type Surface } from '../render/surface.js';
 import { svgSurface } from '../render/svg-surface.js';
-import type { webglSurface } from '../render/webgl-surface.js';
+import { webglChunk } from './chunks.js';
 import type { PlayerOptions } from './player-options.js';
 
 /** Below this, canvas 2D costs less than a WebGL context does. */
 const WEBGL_PAYS_FROM = 150;
-
-let createWebgl: typeof webglSurface | undefined;
 
 export interface Display {
   /** Shows a frame on the renderer that suits it, and returns the element that it is on. */
@@ -26,7 +24,6 @@ export function createDisplay(layer: HTMLElement, redraw: () => void): Display {
   const document = layer.ownerDocument;
   let surface: Surface | undefined;
   let kind: string | undefined;
-  let requested = false;
   // The `renderer` under which WebGL failed: asking for it outright may still work where 'auto' did not.
   let failedUnder: PlayerOptions['renderer'];
 
@@ -52,23 +49,15 @@ export function createDisplay(layer: HTMLElement, redraw: () => void): Display {
         (renderer === 'webgl' ||
           (renderer === 'auto' && moving && frame.triangles.length >= WEBGL_PAYS_FROM * 3));
 
-      if (wantsWebgl && createWebgl && kind !== 'webgl') {
-        const created = createWebgl(document, renderer === 'auto', () => {
+      const webgl = wantsWebgl && kind !== 'webgl' && webglChunk(redraw);
+      if (webgl) {
+        const created = webgl.webglSurface(document, renderer === 'auto', () => {
           failedUnder = renderer;
           clear();
           redraw();
         });
         if (created) use('webgl', created);
         else failedUnder = renderer;
-      } else if (wantsWebgl && !createWebgl && !requested) {
-        requested = true;
-        import('../render/webgl-surface.js').then(
-          (module) => {
-            createWebgl = module.webglSurface;
-            if (surface) redraw();
-          },
-          () => {},
-        );
       }
 
       const plain = renderer === 'svg' ? 'svg' : 'canvas';

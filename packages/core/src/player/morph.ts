@@ -1,5 +1,6 @@
 import { smoothstep } from '../mesh/noise.js';
-import { moveWithinRoom, pinOutline } from '../mesh/room.js';
+import { moveWithinRoom } from '../mesh/move-within-room.js';
+import { pinOutline } from '../mesh/room.js';
 import { sameValue } from '../options/same-value.js';
 import { copyFrame, type Frame } from '../patterns/frame.js';
 import type { Scene } from '../patterns/scene.js';

@@ -8,13 +8,13 @@ import {
   type CheckedPattern,
   type Scene,
 } from '../patterns/scene.js';
+import { morphChunk, pointerChunk } from './chunks.js';
 import { createDisplay } from './display.js';
-import { easePointer } from './ease-pointer.js';
 import { startLoop } from './frame-loop.js';
 import type { Stop } from './listen.js';
-import { createMorph } from './morph.js';
+import type { Morph } from './morph.js';
 import type { resolvePlayerOptions } from './player-options.js';
-import { watchPointer, type PointerPosition } from './watch-pointer.js';
+import type { PointerTracker } from './track-pointer.js';
 import { watchTheme } from './watch-theme.js';
 import { watchView } from './watch-view.js';
 
@@ -47,13 +47,11 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
   /** The last error, so that it is reported once. */
   let failure = '';
   let halted = false;
-  let stopPointer: Stop | undefined;
-  let pointerGoal: PointerPosition = { x: 0, y: 0, inside: false };
-  const pointer = { x: 0, y: 0, presence: 0 };
+  let tracker: PointerTracker | undefined;
+  let morph: Morph | undefined;
 
   const [view, stopView] = watchView(layer, refresh);
   const theme = watchTheme(layer, refresh);
-  const morph = createMorph(layer);
   const display = createDisplay(layer, () => {
     drawnWith = '';
     refresh();
@@ -93,14 +91,18 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     const { frame } = next;
     // If the scene on screen throws here it would do so on every frame, so it stays halted.
     halted = next === scene;
-    const following = easePointer(pointer, pointerGoal, elapsed);
-    const revealing = next.draw(script.time, pointer, elapsed);
-    const morphing = morph.blend(frame, elapsed);
+    const following = tracker?.ease(elapsed);
+    const revealing = next.draw(script.time, tracker?.pointer, elapsed);
+    const morphing = morph?.blend(frame, elapsed);
     if (morphing) next.guard?.apply(frame.colors);
-    morph.fade(
-      display.show(frame, pixelRatio(), script.settings.renderer, next.animated || next.interactive),
+    const element = display.show(
+      frame,
+      pixelRatio(),
+      script.settings.renderer,
+      next.animated || next.interactive,
     );
-    easing = following || revealing || morphing;
+    morph?.fade(element);
+    easing = following || morphing || revealing;
     halted = false;
     drawnTime = script.time;
   }
@@ -114,14 +116,19 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
       if (restyled || drawnTime !== script.time || (easing && calm())) paint(scene, 0);
       return;
     }
+    // A change that is to morph waits for the code that does it, which is asked for from the start.
+    const { transition } = script.settings;
+    const morphs = (transition || scene?.frame.overlapping) && morphChunk(refresh);
+    if (scene && transition && !resized && !calm() && morphs === undefined) return;
+    if (morphs) morph ??= morphs.createMorph(layer);
+
     const next = buildScene(pattern, view, theme.read, scene, stage);
-    const glide = resized && next.frame.overlapping && clockRuns();
-    const duration = glide ? RESIZE_GLIDE : resized ? 0 : script.settings.transition;
-    if (scene && duration) {
-      next.draw(script.time, pointer, 0);
+    const duration = !resized ? transition : next.frame.overlapping && clockRuns() ? RESIZE_GLIDE : 0;
+    if (scene && morph && duration) {
+      next.draw(script.time, tracker?.pointer, 0);
       morph.start(scene, next, duration, pixelRatio());
     } else {
-      morph.blend(next.frame, Infinity);
+      morph?.blend(next.frame, Infinity);
     }
     paint(next, 0);
     scene = next;
@@ -135,24 +142,16 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     attempt(() => {
       recolor = theme.recheck() || recolor;
       if (!pattern) {
-        if (scene) morph.blend(scene.frame, Infinity);
+        if (scene) morph?.blend(scene.frame, Infinity);
         scene = undefined;
         display.clear();
       } else if (view.width >= 1 && view.height >= 1) {
         rebuild(pattern);
       }
     });
-    if (scene?.interactive) stopPointer ??= watchPointer(layer, follow);
-    else if (stopPointer) {
-      stopPointer();
-      stopPointer = undefined;
-      pointerGoal = { ...pointerGoal, inside: false };
-    }
-  }
-
-  function follow(position: PointerPosition): void {
-    pointerGoal = position;
-    attempt(() => (easing = true));
+    if (scene?.interactive)
+      tracker ??= pointerChunk(refresh)?.trackPointer(layer, () => attempt(() => (easing = true)));
+    else tracker = void tracker?.stop();
   }
 
   return {

@@ -1,0 +1,58 @@
+// Makes the files that size-limit weighs: for each export, what a production build of a page that
+// uses only that export loads up front. React is left out, and lazy chunks go to a folder of their own.
+import { join } from 'node:path';
+import { build } from 'vite';
+import { root } from './root.js';
+
+/** Each export, and the code that it must not pull in. */
+const EXCLUDED = {
+  TriangleBackground: /image|webgl|expanding-card/,
+  TessellatedGrid: /delaunator|colorbrewer|image|webgl/,
+  useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,
+};
+
+for (const [name, excluded] of Object.entries(EXCLUDED)) {
+  const result = await build({
+    configFile: false,
+    root,
+    logLevel: 'warn',
+    plugins: [
+      {
+        name: 'page',
+        resolveId: (id) => (id === 'page' ? id : undefined),
+        load: (id) =>
+          id === 'page'
+            ? `import { ${name} } from '/packages/react/dist/esm/index.js'; console.log(${name});`
+            : undefined,
+      },
+    ],
+    build: {
+      outDir: join(root, 'node_modules/.cache/size', name),
+      // Library mode leaves out Vite's own preloading helper, which an app has once whatever it imports.
+      lib: { entry: 'page', formats: ['es'] },
+      rolldownOptions: {
+        input: 'page',
+        external: [/^react($|\/)/],
+        preserveEntrySignatures: false,
+        output: {
+          entryFileNames: 'page.js',
+          chunkFileNames: 'lazy/[name].js',
+          minify: true,
+          comments: false,
+        },
+        onwarn(warning, warn) {
+          if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+        },
+      },
+    },
+  });
+
+  const page = Array.isArray(result) ? result[0].output[0] : undefined;
+  if (!page) throw new Error(`The build of ${name} gave no output.`);
+  const unweighed = page.imports.filter((file) => file.startsWith('lazy/'));
+  const strays = Object.keys(page.modules).filter(
+    (id) => page.modules[id].renderedLength && excluded.test(id.slice(root.length)),
+  );
+  if (unweighed.length + strays.length)
+    throw new Error(`${name} must not load ${[...unweighed, ...strays].join(', ')} up front.`);
+}
