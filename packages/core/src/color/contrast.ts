@@ -1,7 +1,7 @@
 import { TriangleKitError } from '../options/error.js';
 import { fields, number } from '../options/rules.js';
 import { color } from './parse-color.js';
-import { toLinear, type Rgba } from './rgba.js';
+import { brighten, toLinear, type Rgba } from './rgba.js';
 
 export interface ContrastOptions {
   /** The color of the text on top. */
@@ -18,7 +18,7 @@ export const contrastOptions = fields<Required<ContrastOptions>>({
 export interface ContrastGuard {
   /**
    * The most of the colors' distance from black (under light text) or white (under dark text) that
-   * can stay, from 0 to 255. `lift` is a share of white that a later step may still add.
+   * can stay, from 0 to 255. `lift` is how much a glow may still brighten them.
    */
   measure(colors: Uint8ClampedArray, lift?: number, atMost?: number): number;
   /** Compresses every color by the same factor, the least that makes all pass, so facets and hues survive. */
@@ -48,7 +48,17 @@ export function contrastGuard({
   const textAlpha = text[3] / 255;
   let pole = 0;
 
-  const compress = (channel: number, keep: number) => pole + ((((channel - pole) * keep) / 255) | 0);
+  const compressed = [0, 0, 0];
+
+  /** Draws a color toward the pole. Its channels close up evenly, which keeps its hue, and more slowly, which keeps it from graying. */
+  function compress(colors: ArrayLike<number>, offset: number, keep: number, lift: number): void {
+    for (let i = 0; i < 3; i++) compressed[i] = Math.abs(pole - brighten(colors[offset + i], lift));
+    const far = Math.max(compressed[0], compressed[1], compressed[2]);
+    const range = far - Math.min(compressed[0], compressed[1], compressed[2]);
+    const kept = (far * keep) / 255;
+    const spread = Math.min(Math.sqrt(keep / 255), kept / (range || 1));
+    for (let i = 0; i < 3; i++) compressed[i] = Math.abs(pole - ((kept - (far - compressed[i]) * spread) | 0));
+  }
 
   /** Every rounding here goes against us, so the ratio holds however a renderer rounds. */
   function passes(
@@ -60,8 +70,9 @@ export function contrastGuard({
   ): boolean {
     let surface = 0.05;
     let ink = 0.05;
+    compress(colors, offset, keep, lift);
     for (let i = 0; i < 3; i++) {
-      const channel = compress(colors[offset + i] + (255 - colors[offset + i]) * lift, keep);
+      const channel = compressed[i];
       const seen = alpha < 255 && behind ? (channel * alpha + behind[i] * (255 - alpha)) / 255 : channel;
       const inked = text[i] * textAlpha + seen * (1 - textAlpha);
       surface += LUMINANCE[i] * linear[pole ? Math.floor(seen) : Math.ceil(seen)];
@@ -99,8 +110,10 @@ export function contrastGuard({
     measure,
     apply(colors, atMost) {
       const keep = measure(colors, 0, atMost);
-      for (let i = 0; keep < 255 && i < colors.length; i++)
-        if (i % 4 < 3) colors[i] = compress(colors[i], keep);
+      for (let i = 0; keep < 255 && i < colors.length; i += 4) {
+        compress(colors, i, keep, 0);
+        colors.set(compressed, i);
+      }
     },
   };
 }

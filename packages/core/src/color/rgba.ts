@@ -12,6 +12,10 @@ export const toHex = (colors: ArrayLike<number>, offset = 0): string =>
 export const toHexAlpha = (colors: ArrayLike<number>, offset = 0): string =>
   toHex(colors, offset) + (256 | colors[offset + 3]).toString(16).slice(1);
 
+/** Lights a channel by `amount`, from 0 to 1. Strong channels gain most, so that a color glows rather than pales. */
+export const brighten = (channel: number, amount: number): number =>
+  channel + (255 - channel) * (0.2 + channel / 320) * amount;
+
 /** One sRGB channel (0 to 255) as linear light (0 to 1). */
 export const toLinear = (channel: number): number =>
   channel <= 10.31475 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;

@@ -36,9 +36,9 @@ export interface LightOptions {
 const oneLight = fields({
   x: length('25%'),
   y: length('0%'),
-  height: length('45%', 0),
+  height: length('55%', 0),
   color: ((value, option) => color(value ?? '#ffffff', option)) as Rule<string>,
-  ambient: share(0.45),
+  ambient: share(0.4),
   depth: number(0.5, 0, 10),
   follow: optional(oneOf('pointer')),
 });

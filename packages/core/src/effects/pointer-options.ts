@@ -12,8 +12,5 @@ export interface PointerOptions {
 export const pointerOptions = fields<Required<PointerOptions>>({
   mode: oneOf('glow', 'repel', 'attract'),
   radius: length(240, 0),
-  strength: share(0.6),
+  strength: share(0.7),
 });
-
-/** The share of white that a glow adds at its center. */
-export const glowPeak = ({ strength }: Required<PointerOptions>): number => strength * 0.55;

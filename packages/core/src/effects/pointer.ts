@@ -1,8 +1,8 @@
+import { brighten } from '../color/rgba.js';
 import { centroid } from '../mesh/mesh.js';
 import { moveWithinRoom } from '../mesh/move-within-room.js';
 import { clamp, smoothstep } from '../mesh/noise.js';
 import { toRadius, type Pointer } from './effect.js';
-import { glowPeak } from './pointer-options.js';
 
 export function createPointer(x: number, y: number, presence: number): Pointer {
   let offsets = new Float32Array();
@@ -15,14 +15,14 @@ export function createPointer(x: number, y: number, presence: number): Pointer {
 
     glow(mesh, colors, options) {
       const radius = toRadius(options.radius, mesh);
-      const peak = glowPeak(options) * pointer.presence;
+      const peak = options.strength * pointer.presence;
       for (let triangle = 0; triangle < colors.length / 4; triangle++) {
         const distance = Math.sqrt(
           (centroid(mesh, triangle, 0) - pointer.x) ** 2 + (centroid(mesh, triangle, 1) - pointer.y) ** 2,
         );
         if (distance >= radius) continue;
         const lift = smoothstep(1 - distance / radius) * peak;
-        for (let i = triangle * 4; i < triangle * 4 + 3; i++) colors[i] += (255 - colors[i]) * lift;
+        for (let i = triangle * 4; i < triangle * 4 + 3; i++) colors[i] = brighten(colors[i], lift);
       }
     },
 

@@ -3,7 +3,6 @@ import type { ReadColor } from '../color/rgba.js';
 import { drift } from '../effects/drift.js';
 import type { Pointer } from '../effects/effect.js';
 import { lighting } from '../effects/light.js';
-import { glowPeak } from '../effects/pointer-options.js';
 import { fadeRevealed, scaleRevealed, stepReveal } from '../effects/reveal.js';
 import { shimmer } from '../effects/shimmer.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
@@ -105,7 +104,7 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
     if (pulse) shimmer(colors, rest.triangleKeys, pulse, time);
     for (let i = 3; opacity < 1 && i < colors.length; i += 4) colors[i] *= opacity;
     // Room is kept for the glow at all times, or the whole picture would dim as the pointer arrives.
-    const keep = guard?.measure(colors, glowing ? glowPeak(glowing) : 0);
+    const keep = guard?.measure(colors, glowing ? glowing.strength : 0);
     if (glowing && pointer?.presence) pointer.glow(mesh, colors, glowing);
 
     for (let i = 0; stroke && i < colors.length; i++)

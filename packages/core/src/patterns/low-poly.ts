@@ -66,7 +66,7 @@ const resolve = fields({
   palette: withDefault('Dusk', palette),
   coloring: coloring('axes'),
   colorSpace,
-  colorFuzz: colorFuzz(0.04, 0.05, 0.07),
+  colorFuzz: colorFuzz(0.04, 0.05, 0.055),
 });
 
 type LowPoly = Pattern<ReturnType<typeof resolve>>;

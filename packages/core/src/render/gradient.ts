@@ -48,11 +48,10 @@ export function fitGradient({ frame, guard }: Scene): string {
   });
   const { css, stops } = fits.reduce((best, fit) => (fit.score > best.score ? fit : best));
 
+  const bytes = Uint8ClampedArray.from(stops.flat());
   // No color between two stops is darker than the lesser of each channel, so that must pass too.
-  const darkest = stops.map((stop, index) =>
-    stop.map((channel, i) => Math.min(channel, stops.at(index - 1)?.[i] ?? 0)),
-  );
-  const bytes = Uint8ClampedArray.from([...stops, ...darkest.slice(1)].flat());
+  const darkest = () => bytes.map((byte, i) => Math.min(byte, bytes[i - 4] ?? byte));
   guard?.apply(bytes);
+  for (let keep; guard && (keep = guard.measure(darkest())) < 255; ) guard.apply(bytes, keep);
   return `${css},${toHexAlpha(bytes)} 0,${stops.map((_, index) => toHexAlpha(bytes, index * 4)).join()})`;
 }
