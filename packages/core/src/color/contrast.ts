@@ -57,7 +57,8 @@ export function contrastGuard({
     const range = far - Math.min(compressed[0], compressed[1], compressed[2]);
     const kept = (far * keep) / 255;
     const spread = Math.min(Math.sqrt(keep / 255), kept / (range || 1));
-    for (let i = 0; i < 3; i++) compressed[i] = Math.abs(pole - ((kept - (far - compressed[i]) * spread) | 0));
+    for (let i = 0; i < 3; i++)
+      compressed[i] = Math.abs(pole - ((kept - (far - compressed[i]) * spread) | 0));
   }
 
   /** Every rounding here goes against us, so the ratio holds however a renderer rounds. */

@@ -4,13 +4,15 @@ export type Rgba = readonly [red: number, green: number, blue: number, alpha: nu
 /** Turns any CSS color into numbers, or throws an error that names `option`. */
 export type ReadColor = (color: string, option: string) => Rgba;
 
+const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => (256 | byte).toString(16).slice(1));
+
 /** `#rrggbb` for the color at `offset`. */
 export const toHex = (colors: ArrayLike<number>, offset = 0): string =>
-  `#${((1 << 24) | (colors[offset] << 16) | (colors[offset + 1] << 8) | colors[offset + 2]).toString(16).slice(1)}`;
+  `#${HEX[colors[offset]]}${HEX[colors[offset + 1]]}${HEX[colors[offset + 2]]}`;
 
 /** `#rrggbbaa` for the color at `offset`. */
 export const toHexAlpha = (colors: ArrayLike<number>, offset = 0): string =>
-  toHex(colors, offset) + (256 | colors[offset + 3]).toString(16).slice(1);
+  toHex(colors, offset) + HEX[colors[offset + 3]];
 
 /** Lights a channel by `amount`, from 0 to 1. Strong channels gain most, so that a color glows rather than pales. */
 export const brighten = (channel: number, amount: number): number =>

@@ -1,6 +1,7 @@
+import { flip, nextEdge, previousEdge } from '../mesh/flip.js';
 import { clamp, hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
-import { nextEdge, squaredLength, type ImageMesh } from './place-points.js';
+import { squaredLength, type ImageMesh } from './place-points.js';
 
 /** Triangles whose least altitude is under this share of their longest side look like scratches. */
 const SLIVER = 0.14;
@@ -31,7 +32,7 @@ function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: num
   // For each vertex, the other two corners of each triangle around it.
   const fans = Array.from({ length: points.length / 2 }, (): number[] => []);
   triangles.forEach((vertex, edge) =>
-    fans[vertex].push(triangles[nextEdge(edge)], triangles[nextEdge(nextEdge(edge))]),
+    fans[vertex].push(triangles[nextEdge(edge)], triangles[previousEdge(edge)]),
   );
 
   function costAround(vertex: number, giveUpAt: number): number {
@@ -67,30 +68,18 @@ function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: num
 }
 
 /** Swaps the diagonal of each pair of triangles where the other one follows the picture better. */
-function* flipEdges(sums: PixelSums, { points, triangles, halfedges }: ImageMesh): Generator<void> {
-  function link(edge: number, twin: number): void {
-    halfedges[edge] = twin;
-    if (twin >= 0) halfedges[twin] = edge;
-  }
-
+function* flipEdges(sums: PixelSums, mesh: ImageMesh): Generator<void> {
+  const { points, triangles, halfedges } = mesh;
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge % 2000 === 0) yield;
     const twin = halfedges[edge];
     if (twin < edge) continue;
-    const edgeBefore = nextEdge(nextEdge(edge));
-    const twinBefore = nextEdge(nextEdge(twin));
     const from = triangles[edge];
     const to = triangles[twin];
-    const near = triangles[edgeBefore];
-    const far = triangles[twinBefore];
+    const near = triangles[previousEdge(edge)];
+    const far = triangles[previousEdge(twin)];
     const flipped = cost(sums, points, far, to, near) + cost(sums, points, near, from, far);
-    if (!(flipped < cost(sums, points, from, to, near) + cost(sums, points, to, from, far))) continue;
-    triangles[edge] = far;
-    triangles[twin] = near;
-    const outside = halfedges[edgeBefore];
-    link(edge, halfedges[twinBefore]);
-    link(twin, outside);
-    link(edgeBefore, twinBefore);
+    if (flipped < cost(sums, points, from, to, near) + cost(sums, points, to, from, far)) flip(mesh, edge);
   }
 }
 

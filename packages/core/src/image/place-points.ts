@@ -1,17 +1,13 @@
 import Delaunator from 'delaunator';
+import { nextEdge, previousEdge, type Linked } from '../mesh/flip.js';
 import { doubleArea } from '../mesh/mesh.js';
 import { hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
 
-/** A triangulation of a picture, in its pixels. `halfedges` gives each edge's twin, or -1 on the border. */
-export interface ImageMesh {
+/** A triangulation of a picture, in its pixels. */
+export interface ImageMesh extends Linked {
   points: Float32Array;
-  triangles: Uint32Array;
-  halfedges: Int32Array;
 }
-
-/** The edge after this one in its triangle. */
-export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
 
 /** Each round adds this share of the triangles there are. Smaller rounds aim better and take longer. */
 const GROWTH = 0.3;
@@ -48,7 +44,7 @@ export function* placePoints(sums: PixelSums, count: number, seed: number): Gene
     const goal = Math.min(count, planned * (1 + GROWTH));
     for (let rank = 0; planned < goal && rank < worstFirst.length; rank++) {
       const edge = longestEdge(mesh, worstFirst[rank]);
-      const [from, to, apex] = [edge, nextEdge(edge), nextEdge(nextEdge(edge))].map((i) => triangles[i] * 2);
+      const [from, to, apex] = [edge, nextEdge(edge), previousEdge(edge)].map((i) => triangles[i] * 2);
       // On the border a point makes one more triangle; just inside the longest edge, two.
       const onBorder = halfedges[edge] < 0;
       const along = 0.4 + 0.2 * random(hash(seed, coordinates.length), 0);

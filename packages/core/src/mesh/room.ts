@@ -1,3 +1,4 @@
+import { nextEdge } from './flip.js';
 import { doubleArea, type Mesh, type Size } from './mesh.js';
 import { hash } from './noise.js';
 
@@ -12,7 +13,7 @@ export function pinOutline(mesh: Mesh, { width, height }: Size): Float32Array {
   if (!mesh.overlapping) {
     for (let i = 0; i < triangles.length; i++) {
       const a = triangles[i];
-      const b = triangles[i % 3 === 2 ? i - 2 : i + 1];
+      const b = triangles[nextEdge(i)];
       unpaired[a] ^= hash(0, b);
       unpaired[b] ^= hash(0, a);
     }

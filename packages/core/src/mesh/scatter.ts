@@ -103,7 +103,13 @@ export function scatter(options: ScatterOptions, size: Size, seed: number): Mesh
     grids.circle({ ...layout, extraColumns: -0.25, extraRows: -0.25 }, addCopies);
   else grids[grid](layout, add);
 
+  const inCells = !given && (grid === 'poisson' || (grid === 'rectangle' && variance <= 1));
   const points = coordinates.slice(0, count * 2);
-  const triangles = triangulate(points, size, given ? Infinity : margin);
+  const triangles = triangulate(
+    points,
+    size,
+    given ? Infinity : margin,
+    inCells ? columns + extraColumns * 2 + 1 : 0,
+  );
   return { points, triangles, pointKeys: keys.slice(0, count) };
 }

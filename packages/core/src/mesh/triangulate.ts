@@ -1,14 +1,18 @@
 import Delaunator from 'delaunator';
 import { doubleArea, sidesBeyond, type Size } from './mesh.js';
+import { triangulateLattice } from './triangulate-lattice.js';
 
-/** The Delaunay triangles of `points` that reach into the view, or within `margin` of it. */
-export function triangulate(points: Float32Array, size: Size, margin = 0): Uint32Array {
+/**
+ * The Delaunay triangles of `points` that reach into the view, or within `margin` of it. `stride` is
+ * the length of a row if the points come in rows, each within its own cell, and otherwise 0.
+ */
+export function triangulate(points: Float32Array, size: Size, margin: number, stride: number): Uint32Array {
   const sheared = new Float64Array(points);
   // The corners of a regular grid share a circle, so either diagonal would do, and the choice
   // would change with the size of the view. A slight shear settles it.
   for (let i = 0; i < points.length; i += 2) sheared[i] += points[i + 1] / 2 ** 14;
   const beyond = sidesBeyond(points, size, margin);
-  const { triangles } = new Delaunator(sheared);
+  const triangles = stride ? triangulateLattice(sheared, stride) : new Delaunator(sheared).triangles;
   const mesh = { points, triangles };
   let kept = 0;
   for (let i = 0; i < triangles.length; i += 3) {

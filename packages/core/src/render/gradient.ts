@@ -52,6 +52,6 @@ export function fitGradient({ frame, guard }: Scene): string {
   // No color between two stops is darker than the lesser of each channel, so that must pass too.
   const darkest = () => bytes.map((byte, i) => Math.min(byte, bytes[i - 4] ?? byte));
   guard?.apply(bytes);
-  for (let keep; guard && (keep = guard.measure(darkest())) < 255; ) guard.apply(bytes, keep);
+  for (let keep; guard && (keep = guard.measure(darkest())) < 255;) guard.apply(bytes, keep);
   return `${css},${toHexAlpha(bytes)} 0,${stops.map((_, index) => toHexAlpha(bytes, index * 4)).join()})`;
 }
