@@ -3,7 +3,9 @@ import Delaunator from 'delaunator';
 import PeerMosaic from 'triangle-mosaic';
 import { addHost, CELL_SIZES, flush, ms, percent, race, times, untilWebgl, VIEW, type Table } from './measure.js';
 
-/** Encoding makes the engine join a string's pieces, which it would otherwise put off. */
+/** Reading a character makes the engine join a string's pieces, which it would otherwise put off. */
+const joined = (text: string) => text.charCodeAt(text.length >> 1);
+
 const bytesOf = (text: string) => new TextEncoder().encode(text).length;
 
 const REPEATS = { '1,000': 41, '10,000': 31, '100,000': 7 };
@@ -30,12 +32,12 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
   );
   const svg = await race(
     {
-      ours: (seed) => () => bytesOf(toSvg(ours(seed))),
-      theirs: (seed) => () => bytesOf(theirs(seed).toSVGTree().toString()),
+      ours: (seed) => () => joined(toSvg(ours(seed))),
+      theirs: (seed) => () => joined(theirs(seed).toSVGTree().toString()),
     },
     repeats,
   );
-  const tiles = await race({ ours: (seed) => () => bytesOf(ourMosaic(seed)), theirs: () => () => bytesOf(theirMosaic()) }, repeats);
+  const tiles = await race({ ours: (seed) => () => joined(ourMosaic(seed)), theirs: () => () => joined(theirMosaic()) }, repeats);
 
   const [ourCanvas, theirCanvas] = [0, 1].map(() => Object.assign(document.createElement('canvas'), VIEW));
   const draw = await race(

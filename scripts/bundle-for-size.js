@@ -6,7 +6,7 @@ import { root } from './root.js';
 
 /** Each export, and the code that it must not pull in. */
 const EXCLUDED = {
-  TriangleBackground: /image|webgl|expanding-card/,
+  TriangleBackground: /delaunator@|image|webgl|expanding-card/,
   TessellatedGrid: /delaunator|colorbrewer|image|webgl/,
   useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,
 };

@@ -1,4 +1,4 @@
-import Delaunator from 'delaunator';
+import { delaunay } from './delaunay.js';
 import { doubleArea, sidesBeyond, type Size } from './mesh.js';
 import { triangulateLattice } from './triangulate-lattice.js';
 
@@ -12,7 +12,7 @@ export function triangulate(points: Float32Array, size: Size, margin: number, st
   // would change with the size of the view. A slight shear settles it.
   for (let i = 0; i < points.length; i += 2) sheared[i] += points[i + 1] / 2 ** 14;
   const beyond = sidesBeyond(points, size, margin);
-  const triangles = stride ? triangulateLattice(sheared, stride) : new Delaunator(sheared).triangles;
+  const triangles = stride ? triangulateLattice(sheared, stride) : delaunay(sheared);
   const mesh = { points, triangles };
   let kept = 0;
   for (let i = 0; i < triangles.length; i += 3) {

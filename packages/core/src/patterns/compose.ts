@@ -48,7 +48,8 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
   const overlapping = !!rest.overlapping;
 
   const stroke = options.strokeColor ? readColor(options.strokeColor, 'strokeColor') : undefined;
-  const strokeColors = stroke ? new Uint8ClampedArray(count * 4) : colors;
+  const strokes = stroke && colors.map((_, i) => stroke[i & 3] * ((i & 3) < 3 ? 1 : opacity));
+  const strokeColors = strokes?.slice() ?? colors;
   const background = options.background ? readColor(options.background, 'background') : undefined;
   const strokeWidth = options.strokeWidth ?? (stroke || !fill ? 1 : 0);
 
@@ -107,8 +108,7 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
     const keep = guard?.measure(colors, glowing ? glowing.strength : 0);
     if (glowing && pointer?.presence) pointer.glow(mesh, colors, glowing);
 
-    for (let i = 0; stroke && i < colors.length; i++)
-      strokeColors[i] = stroke[i & 3] * ((i & 3) < 3 ? 1 : opacity);
+    if (strokes) strokeColors.set(strokes);
 
     let easing = false;
     if (reveal && shown) {

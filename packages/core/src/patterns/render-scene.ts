@@ -1,10 +1,15 @@
+import Delaunator from 'delaunator';
 import type { ReadColor } from '../color/rgba.js';
 import { createPointer } from '../effects/pointer.js';
+import { provideDelaunator } from '../mesh/delaunay.js';
 import type { Point } from '../mesh/mesh.js';
 import { randomSeed } from '../mesh/noise.js';
 import { fields, number, optional, seconds } from '../options/rules.js';
 import type { Pattern } from './pattern.js';
 import { buildScene, checkPattern, type Scene } from './scene.js';
+
+// A picture that is made in one call cannot wait for code to load.
+provideDelaunator(Delaunator);
 
 export interface Moment {
   width: number;

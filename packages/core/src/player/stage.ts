@@ -77,13 +77,14 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     try {
       work();
     } catch (error) {
-      if (failure !== (failure = String(error))) (script.settings.onError ?? console.error)(error as Error);
+      // A stage throws a promise while code that it needs is on its way.
+      if (error instanceof Promise) void error.then(refresh);
+      else if (failure !== (failure = String(error)))
+        (script.settings.onError ?? console.error)(error as Error);
     }
-    loop[
-      view.onScreen && view.width && view.height && !halted && scene && (easing || clockRuns())
-        ? 'play'
-        : 'pause'
-    ]();
+    const seen = view.onScreen && view.width && view.height;
+    if (scene && seen && !halted && (easing || clockRuns())) loop.play();
+    else loop.pause();
   }
 
   function paint(next: Scene, seconds: number): void {

@@ -1,8 +1,9 @@
-import { render, toCssGradient, toSvg, type Pattern } from '@triangle-kit/core';
+import { render, toCssGradient, toSvg } from '@triangle-kit/core';
 import type { ReactElement } from 'react';
+import type { PatternSource } from '../hooks/use-player.js';
 
 interface FirstPaintProps {
-  pattern: Pattern;
+  source: PatternSource;
   /** Whether to draw the triangles themselves, rather than a gradient. */
   exact: boolean;
   width: unknown;
@@ -22,13 +23,14 @@ function quietly(make: () => string): string | undefined {
 }
 
 /** What the server's HTML shows until the player takes over. */
-export function FirstPaint({ pattern, exact, time, ...given }: FirstPaintProps): ReactElement {
+export function FirstPaint({ source, exact, time, ...given }: FirstPaintProps): ReactElement {
+  if (!source || source instanceof Error) return <div />;
   const width = Number(given.width) || 1280;
   const size = { width, height: Number(given.height) || (width * 9) / 16 };
   const svg =
-    exact && pattern?.options?.seed !== null
+    exact && source.options?.seed !== null
       ? quietly(() =>
-          toSvg(render(pattern, { ...size, time, element: null })).replace(
+          toSvg(render(source, { ...size, time, element: null })).replace(
             '>',
             ' style="display:block;width:100%;height:100%">',
           ),
@@ -40,7 +42,7 @@ export function FirstPaint({ pattern, exact, time, ...given }: FirstPaintProps):
     <div style={FILL} dangerouslySetInnerHTML={{ __html: svg }} suppressHydrationWarning />
   ) : (
     <div
-      style={{ ...FILL, backgroundImage: quietly(() => toCssGradient(pattern, size)) }}
+      style={{ ...FILL, backgroundImage: quietly(() => toCssGradient(source, size)) }}
       suppressHydrationWarning
     />
   );

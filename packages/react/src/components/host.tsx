@@ -1,6 +1,6 @@
 import type { Player, PlayerOptions } from '@triangle-kit/core';
 import { forwardRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
-import { useHydrated } from '../hooks/use-hydrated.js';
+import { useAwaitingPicture } from '../hooks/use-awaiting-picture.js';
 import { usePlayer, type PatternSource } from '../hooks/use-player.js';
 import { FirstPaint } from './first-paint.js';
 
@@ -82,7 +82,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     { renderer, paused, speed, time, fps, maxPixelRatio, transition, reducedMotion, onError },
     playerRef,
   );
-  const hydrated = useHydrated();
+  const awaitingPicture = useAwaitingPicture(layer);
 
   const empty = children === undefined;
   const floating = position === 'fixed' || position === 'absolute';
@@ -100,8 +100,8 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   return (
     <div {...divProps} ref={ref} style={hostStyle}>
       <div ref={layer} aria-hidden style={LAYER}>
-        {!hydrated && source && !(source instanceof Error) && (
-          <FirstPaint pattern={source} exact={renderer === 'svg'} width={width} height={height} time={time} />
+        {awaitingPicture && (
+          <FirstPaint source={source} exact={renderer === 'svg'} width={width} height={height} time={time} />
         )}
       </div>
       {empty && !floating && height === undefined && <svg aria-hidden style={{ ...SPACER, aspectRatio }} />}
