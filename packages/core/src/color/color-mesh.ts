@@ -66,28 +66,31 @@ export function colorMesh(
     });
 
   for (let triangle = 0; triangle < keys.length; triangle++) {
-    const key = keys[triangle] | 0;
-    for (let axis = 0; axis < 2; axis++) {
-      const whole = axis ? height : width;
-      const position = centroid(mesh, triangle, axis);
-      // A tile runs through its colors and back, so that opposite edges meet on the same one.
-      at[axis] = tile ? whole - Math.abs(2 * wrap(position, whole) - whole) : position;
-      at[axis + 2] = clamp(at[axis] / whole);
-    }
+    const x = centroid(mesh, triangle, 0);
+    const y = centroid(mesh, triangle, 1);
+    at[0] = tile ? fold(x, width) : x;
+    at[1] = tile ? fold(y, height) : y;
+    at[2] = clamp(at[0] / width);
+    at[3] = clamp(at[1] / height);
     if (shader) {
       mix[0] = mix[1] = mix[2] = mix[3] = mix[4] = 0;
-      shader(key);
+      shader(keys, triangle);
       finishMix(mix, space);
     } else {
       mix.set(readColor(askFunction(coloring as ColoringFunction, mesh, triangle, at), 'coloring'));
       mix[3] /= 255;
     }
-    applyFuzz(mix, colorFuzz, key);
-    for (let channel = 0; channel < 3; channel++) colors[triangle * 4 + channel] = mix[channel];
+    applyFuzz(mix, colorFuzz, keys, triangle);
+    colors[triangle * 4] = mix[0];
+    colors[triangle * 4 + 1] = mix[1];
+    colors[triangle * 4 + 2] = mix[2];
     colors[triangle * 4 + 3] = mix[3] * 255;
   }
   return colors;
 }
+
+/** A tile runs through its colors and back, so that opposite edges meet on the same one. */
+const fold = (position: number, whole: number) => whole - Math.abs(2 * wrap(position, whole) - whole);
 
 function askFunction(
   coloring: ColoringFunction,

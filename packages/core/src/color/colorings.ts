@@ -15,8 +15,8 @@ export interface ColoringContext extends Size {
   at: Float64Array;
 }
 
-/** Adds the color of the triangle with this key to the mix, with weights that sum to 1. */
-export type Shader = (key: number) => void;
+/** Adds a triangle's color to the mix, with weights that sum to 1. */
+export type Shader = (keys: Uint32Array, triangle: number) => void;
 
 type CreateShader = (coloring: ResolvedColoring, context: ColoringContext) => Shader;
 
@@ -49,7 +49,7 @@ const lattice: CreateShader = (_, { palette, table, mix, at }) => {
 
 const randomPick: CreateShader = (_, { palette, table, mix }) => {
   const colors = table(palette, 'palette');
-  return (key) => addColor(mix, colors, Math.floor(random(key, 0) * palette.length), 1);
+  return (keys, triangle) => addColor(mix, colors, Math.floor(random(keys[triangle], 0) * palette.length), 1);
 };
 
 const single: CreateShader = ({ color }, { palette, table, mix }) => {
@@ -109,16 +109,18 @@ const spots: CreateShader = ({ spots: given, spotIntensity }, context) => {
   // An intensity of 0 means "not set", as in triangle-mosaic.
   const powers = list.map((spot) => -0.5 / Math.max(spot.intensity || spotIntensity || 0.5, 1e-6));
   const weights = new Float64Array(list.length);
+  const inverseSquare = powers.every((power) => power === -1);
   return () => {
-    // Weights are logarithms first, relative to the greatest, so that none overflows.
+    // The default intensity needs no powers. For others, weights are logarithms first, and relative
+    // to the greatest, so that none overflows.
     let greatest = -Infinity;
     let sum = 0;
     for (let i = 0; i < list.length; i++) {
-      weights[i] =
-        powers[i] * Math.log((at[0] - places[i * 2]) ** 2 + (at[1] - places[i * 2 + 1]) ** 2 + 1e-12);
+      const squared = (at[0] - places[i * 2]) ** 2 + (at[1] - places[i * 2 + 1]) ** 2 + 1e-12;
+      weights[i] = inverseSquare ? 1 / squared : powers[i] * Math.log(squared);
       if (weights[i] > greatest) greatest = weights[i];
     }
-    for (let i = 0; i < list.length; i++) sum += weights[i] = Math.exp(weights[i] - greatest);
+    for (let i = 0; i < list.length; i++) sum += inverseSquare ? weights[i] : (weights[i] = Math.exp(weights[i] - greatest));
     for (let i = 0; i < list.length; i++) addColor(mix, colors, i, weights[i] / sum);
   };
 };

@@ -8,15 +8,19 @@ export type Convert = (color: Channels) => void;
 const GAMMA_STEPS = 8191;
 const gamma = new Float32Array(GAMMA_STEPS + 1);
 
+function fillGamma(): void {
+  for (let step = 0; step <= GAMMA_STEPS; step++) {
+    const light = step / GAMMA_STEPS;
+    gamma[step] = 255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
+  }
+}
+
 /** Linear light to sRGB through a table, clipping colors outside the gamut as browsers do. */
 function encode(color: Channels): void {
-  if (!gamma[1]) {
-    for (let step = 0; step <= GAMMA_STEPS; step++) {
-      const light = step / GAMMA_STEPS;
-      gamma[step] = 255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
-    }
-  }
-  for (let i = 0; i < 3; i++) color[i] = gamma[(clamp(color[i]) * GAMMA_STEPS + 0.5) | 0];
+  if (!gamma[1]) fillGamma();
+  color[0] = gamma[(clamp(color[0]) * GAMMA_STEPS + 0.5) | 0];
+  color[1] = gamma[(clamp(color[1]) * GAMMA_STEPS + 0.5) | 0];
+  color[2] = gamma[(clamp(color[2]) * GAMMA_STEPS + 0.5) | 0];
 }
 
 /** Multiplies by a 3 by 3 matrix, given row by row. */
@@ -40,7 +44,9 @@ export const XYZ_TO_LINEAR = [
 
 export function oklabToRgb(color: Channels): void {
   transform(color, OKLAB_TO_CONES);
-  for (let i = 0; i < 3; i++) color[i] *= color[i] * color[i];
+  color[0] *= color[0] * color[0];
+  color[1] *= color[1] * color[1];
+  color[2] *= color[2] * color[2];
   transform(color, CONES_TO_LINEAR);
   encode(color);
 }
@@ -65,13 +71,13 @@ export function fromPolar(color: Channels): void {
 /** From lightness and saturation (0 to 1) and hue (degrees): hue comes last in every polar space here. */
 export function hslToRgb(color: Channels): void {
   const lightness = color[0];
-  const swing = color[1] * Math.min(lightness, 1 - lightness);
-  const turns = color[2] / 360;
-  for (let i = 0; i < 3; i++) {
-    // A channel is full within 60 degrees of its own hue and falls to nothing at 120.
-    const away = turns - i / 3 + 0.5;
-    color[i] = 255 * (lightness + swing * clamp(3 - 12 * Math.abs(away - Math.floor(away) - 0.5), -1));
-  }
+  const swing = color[1] * (0.5 - Math.abs(lightness - 0.5));
+  const turns = color[2] * (1 / 360);
+  // In twelfths of a turn from red. A channel is full within 2 of its own hue and falls to nothing at 4.
+  const hue = (turns - Math.floor(turns)) * 12;
+  color[0] = 255 * (lightness + swing * clamp(Math.abs(hue - 6) - 3, -1));
+  color[1] = 255 * (lightness + swing * clamp(3 - Math.abs(hue - 4), -1));
+  color[2] = 255 * (lightness + swing * clamp(3 - Math.abs(hue - 8), -1));
 }
 
 export function rgbToHsl(color: Channels): void {
@@ -82,7 +88,7 @@ export function rgbToHsl(color: Channels): void {
   const min = red < green ? (red < blue ? red : blue) : green < blue ? green : blue;
   const range = max - min;
   const gray = range < 1e-6;
-  color[0] = (max + min) / 510;
+  color[0] = (max + min) * (1 / 510);
   color[1] = gray ? 0 : range / (255 - Math.abs(max + min - 255));
   color[2] = gray
     ? 0

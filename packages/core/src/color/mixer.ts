@@ -37,8 +37,14 @@ export function addColor(mix: Float64Array, table: Float64Array, position: numbe
   const between = position - row;
   const from = row * ROW;
   const to = between ? from + ROW : from;
-  for (let i = 0; i < ROW; i++)
-    mix[i] += (table[from + i] + (table[to + i] - table[from + i]) * between) * weight;
+  const far = weight * between;
+  const near = weight - far;
+  // Written out, because engines do not unroll this loop and it runs for every triangle.
+  mix[0] += table[from] * near + table[to] * far;
+  mix[1] += table[from + 1] * near + table[to + 1] * far;
+  mix[2] += table[from + 2] * near + table[to + 2] * far;
+  mix[3] += table[from + 3] * near + table[to + 3] * far;
+  mix[4] += table[from + 4] * near + table[to + 4] * far;
 }
 
 export function finishMix(mix: Float64Array, space: Space): void {

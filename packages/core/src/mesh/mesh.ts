@@ -31,12 +31,12 @@ export interface Point {
 export const centroid = ({ points, triangles }: Mesh, triangle: number, axis: number): number =>
   (points[triangles[triangle * 3] * 2 + axis] +
     points[triangles[triangle * 3 + 1] * 2 + axis] +
-    points[triangles[triangle * 3 + 2] * 2 + axis]) /
-  3;
+    points[triangles[triangle * 3 + 2] * 2 + axis]) *
+  (1 / 3);
 
 /** Twice the signed area of a triangle. Built-in meshes wind so that it is negative. */
 export function doubleArea(
-  { points, triangles }: { points: ArrayLike<number>; triangles: Uint32Array },
+  { points, triangles }: Mesh,
   triangle: number,
 ): number {
   const a = triangles[triangle * 3] * 2;

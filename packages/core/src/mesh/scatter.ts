@@ -104,12 +104,12 @@ export function scatter(options: ScatterOptions, size: Size, seed: number): Mesh
   else grids[grid](layout, add);
 
   const inCells = !given && (grid === 'poisson' || (grid === 'rectangle' && variance <= 1));
-  const points = coordinates.slice(0, count * 2);
+  const points = coordinates.subarray(0, count * 2);
   const triangles = triangulate(
     points,
     size,
     given ? Infinity : margin,
     inCells ? columns + extraColumns * 2 + 1 : 0,
   );
-  return { points, triangles, pointKeys: keys.slice(0, count) };
+  return { points, triangles, pointKeys: keys.subarray(0, count) };
 }

@@ -7,12 +7,11 @@ import { triangulateLattice } from './triangulate-lattice.js';
  * the length of a row if the points come in rows, each within its own cell, and otherwise 0.
  */
 export function triangulate(points: Float32Array, size: Size, margin: number, stride: number): Uint32Array {
-  const sheared = new Float64Array(points);
   // The corners of a regular grid share a circle, so either diagonal would do, and the choice
   // would change with the size of the view. A slight shear settles it.
-  for (let i = 0; i < points.length; i += 2) sheared[i] += points[i + 1] / 2 ** 14;
+  const sheared = () => new Float64Array(points).map((value, i) => (i & 1 ? value : value + points[i + 1] / 2 ** 14));
+  const triangles = stride ? triangulateLattice(points, stride) : delaunay(sheared());
   const beyond = sidesBeyond(points, size, margin);
-  const triangles = stride ? triangulateLattice(sheared, stride) : delaunay(sheared);
   const mesh = { points, triangles };
   let kept = 0;
   for (let i = 0; i < triangles.length; i += 3) {
@@ -24,5 +23,5 @@ export function triangulate(points: Float32Array, size: Size, margin: number, st
     triangles[kept++] = b;
     triangles[kept++] = c;
   }
-  return triangles.slice(0, kept);
+  return triangles.subarray(0, kept);
 }

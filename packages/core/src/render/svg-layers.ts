@@ -57,26 +57,25 @@ export function svgLayers({ colors, strokeColors, strokeWidth, fill, overlapping
   ];
 }
 
+const DECIMALS = ['', '.1', '.2', '.3', '.4', '.5', '.6', '.7', '.8', '.9'];
+
 /** A coordinate to a tenth of a pixel. Integers turn into text several times faster than fractions. */
 function format(coordinate: number): string {
-  const tenths = Math.round(Math.abs(coordinate) * 10);
-  const last = tenths % 10;
-  return `${coordinate < 0 && tenths ? '-' : ''}${(tenths - last) / 10}${last ? `.${last}` : ''}`;
+  const tenths = (Math.abs(coordinate) * 10 + 0.5) | 0;
+  return (coordinate < 0 ? '-' : '') + ((tenths / 10) | 0) + DECIMALS[tenths % 10];
 }
 
-/** Calls `visit` with the path data, color and opacity of each visible triangle in a layer. */
+/** Calls `visit` with the corners (to go between `M` and `Z`), color and opacity of each visible triangle in a layer. */
 export function pathWriter(frame: Frame) {
   const { points, triangles } = frame;
   // Each vertex is shared by about six triangles, so it is formatted once.
-  const vertices = Array.from(
-    { length: points.length / 2 },
-    (_, i) => `${format(points[i * 2])} ${format(points[i * 2 + 1])}`,
-  );
+  const vertices: string[] = [];
+  for (let i = 0; i < points.length; i += 2) vertices.push(` ${format(points[i])} ${format(points[i + 1])}`);
   const sides = sidesBeyond(points, frame, frame.strokeWidth + 1);
 
   return (
     { colors, alphaOf }: SvgLayer,
-    visit: (data: string, color: string, opacity: number) => void,
+    visit: (corners: string, color: string, opacity: number) => void,
   ): void => {
     for (let i = 0, offset = 0; i < triangles.length; i += 3, offset += 4) {
       const alpha = alphaOf(colors[offset + 3]);
@@ -84,7 +83,7 @@ export function pathWriter(frame: Frame) {
       const b = triangles[i + 1];
       const c = triangles[i + 2];
       if (alpha && !(sides[a] & sides[b] & sides[c])) {
-        visit(`M${vertices[a]} ${vertices[b]} ${vertices[c]}Z`, toHex(colors, offset), toOpacity(alpha));
+        visit(vertices[a] + vertices[b] + vertices[c], toHex(colors, offset), alpha < 255 ? toOpacity(alpha) : 1);
       }
     }
   };

@@ -24,10 +24,10 @@ export function svgSurface(document: Document): Surface {
         const group = groups[index];
         let next = group.firstElementChild;
         patch(group, layer.attributes);
-        writePaths(layer, (d, color, opacity) => {
+        writePaths(layer, (corners, color, opacity) => {
           const path = next ?? group.appendChild(create('path'));
           next = path.nextElementSibling;
-          patch(path, { d, color, [layer.opacityAttribute]: opacity });
+          patch(path, { d: `M${corners}Z`, color, [layer.opacityAttribute]: opacity });
         });
         while (next?.parentNode) group.lastChild?.remove();
       });

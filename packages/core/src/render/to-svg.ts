@@ -16,8 +16,9 @@ export function toSvg(frame: Frame): string {
   if (frame.background) svg += `<rect${spell(backgroundAttributes(frame))}/>`;
   for (const layer of svgLayers(frame)) {
     let paths = '';
-    writePaths(layer, (data, color, opacity) => {
-      paths += `<path d="${data}" color="${color}${opacity < 1 ? `" ${layer.opacityAttribute}="${opacity}` : ''}"/>`;
+    writePaths(layer, (corners, color, opacity) => {
+      const end = opacity < 1 ? `" ${layer.opacityAttribute}="${opacity}"/>` : '"/>';
+      paths += `<path d="M${corners}Z" color="${color + end}`;
     });
     if (paths) svg += `<g${spell(layer.attributes)}>${paths}</g>`;
   }
