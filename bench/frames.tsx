@@ -3,14 +3,29 @@ import { TessellatedGrid, Triangles } from '@triangle-kit/react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { addHost, CELL_SIZES, flush, median, ms, nextTask, stepFrame, timed, untilWebgl, VIEW, type Table } from './measure.js';
+import {
+  addHost,
+  CELL_SIZES,
+  flush,
+  median,
+  ms,
+  nextTask,
+  stepFrame,
+  timed,
+  untilWebgl,
+  VIEW,
+  type Table,
+} from './measure.js';
 
 /** The side that gives about 1,000 triangles. */
 const SIDE = 72;
 
 const grid = render(tessellation({ size: SIDE }), VIEW);
 const outlines = Array.from({ length: grid.triangles.length / 3 }, (_, triangle) =>
-  Array.from(grid.triangles.subarray(triangle * 3, triangle * 3 + 3), (vertex) => `${grid.points[vertex * 2]},${grid.points[vertex * 2 + 1]}`).join(' '),
+  Array.from(
+    grid.triangles.subarray(triangle * 3, triangle * 3 + 3),
+    (vertex) => `${grid.points[vertex * 2]},${grid.points[vertex * 2 + 1]}`,
+  ).join(' '),
 );
 
 /** The usual hand-written version: the time goes into state on each frame. Its geometry is worked out once. */
@@ -63,12 +78,20 @@ export async function frames(): Promise<Table> {
     const pattern = lowPoly({ cellSize: CELL_SIZES[size], drift: true, shimmer: true, light: true });
     for (const renderer of ['webgl', 'canvas'] as const) {
       const element = <Triangles pattern={pattern} renderer={renderer} {...VIEW} />;
-      table.push([`drift, shimmer and light, ${size} triangles`, renderer, ...(await frameTimes(element, size === '100,000' ? 9 : 41))]);
+      table.push([
+        `drift, shimmer and light, ${size} triangles`,
+        renderer,
+        ...(await frameTimes(element, size === '100,000' ? 9 : 41)),
+      ]);
     }
   }
   const label = `\`TessellatedGrid\`, ${outlines.length} triangles`;
   for (const renderer of ['webgl', 'canvas', 'svg'] as const) {
-    table.push([label, renderer, ...(await frameTimes(<TessellatedGrid size={SIDE} renderer={renderer} {...VIEW} />, 101))]);
+    table.push([
+      label,
+      renderer,
+      ...(await frameTimes(<TessellatedGrid size={SIDE} renderer={renderer} {...VIEW} />, 101)),
+    ]);
   }
   table.push(['the same with React state', 'svg', ...(await frameTimes(<StateBaseline />, 101))]);
   return table;

@@ -21,7 +21,10 @@ export type Contender = (seed: string) => () => unknown;
 let seeds = 0;
 
 /** The median milliseconds of each contender. They take turns, after a warm-up, each run with a seed never used before. */
-export async function race<Name extends string>(contenders: Record<Name, Contender>, repeats: number): Promise<Record<Name, number>> {
+export async function race<Name extends string>(
+  contenders: Record<Name, Contender>,
+  repeats: number,
+): Promise<Record<Name, number>> {
   const entries = Object.entries<Contender>(contenders);
   const times = entries.map((): number[] => []);
   const warmUps = Math.ceil(repeats / 2);
@@ -33,7 +36,10 @@ export async function race<Name extends string>(contenders: Record<Name, Contend
       if (run >= 0) times[index].push(time);
     }
   }
-  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])])) as Record<Name, number>;
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])])) as Record<
+    Name,
+    number
+  >;
 }
 
 export const ms = (time: number): string => `${Number(time.toPrecision(time < 100 ? 2 : 3))} ms`;

@@ -2,7 +2,19 @@ import { lowPoly, mount, render } from '@triangle-kit/core';
 import { TriangleBackground } from '@triangle-kit/react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { addHost, CELL_SIZES, flush, ms, nextTask, race, stepFrame, times, untilWebgl, VIEW, type Table } from './measure.js';
+import {
+  addHost,
+  CELL_SIZES,
+  flush,
+  ms,
+  nextTask,
+  race,
+  stepFrame,
+  times,
+  untilWebgl,
+  VIEW,
+  type Table,
+} from './measure.js';
 
 const MOVING = { drift: true, shimmer: true, light: true, pointer: true };
 
@@ -12,13 +24,22 @@ export async function scaling(): Promise<Table> {
   let last: { time: number; held: number } | undefined;
   const host = addHost();
   for (const cellSize of Object.values(CELL_SIZES)) {
-    const { time } = await race({ time: (seed) => () => render(lowPoly({ cellSize, seed }), VIEW) }, cellSize < 10 ? 9 : 61);
+    const { time } = await race(
+      { time: (seed) => () => render(lowPoly({ cellSize, seed }), VIEW) },
+      cellSize < 10 ? 9 : 61,
+    );
     const player = mount(host, lowPoly({ cellSize, ...MOVING }), { renderer: 'canvas' });
     const count = (player.frame?.triangles.length ?? 0) / 3;
     const withPlayer = await heapInUse();
     player.destroy();
     const held = withPlayer - (await heapInUse());
-    table.push([count, ms(time), last ? times(time / last.time) : '', `${Math.round(held / 1000)} kB`, last ? times(held / last.held) : '']);
+    table.push([
+      count,
+      ms(time),
+      last ? times(time / last.time) : '',
+      `${Math.round(held / 1000)} kB`,
+      last ? times(held / last.held) : '',
+    ]);
     last = { time, held };
   }
   host.remove();
@@ -28,7 +49,7 @@ export async function scaling(): Promise<Table> {
 /** The change in the heap over each of several equal rounds. The first also pays for compiled code. */
 async function growth(round: () => Promise<void>): Promise<string[]> {
   const changes: string[] = [];
-  for (let before = await heapInUse(); changes.length < 3; ) {
+  for (let before = await heapInUse(); changes.length < 3;) {
     await round();
     const after = await heapInUse();
     changes.push(`${((after - before) / 1000).toFixed(1)} kB`);

@@ -12,7 +12,10 @@ function owners({ points, triangles }: Mesh, width: number, height: number): Int
     const ys = [0, 1, 2].map((corner) => points[triangles[i + corner] * 2 + 1]);
     for (let y = Math.max(0, Math.floor(Math.min(...ys))); y < Math.min(height, Math.max(...ys)); y++) {
       for (let x = Math.max(0, Math.floor(Math.min(...xs))); x < Math.min(width, Math.max(...xs)); x++) {
-        const sides = [0, 1, 2].map((a) => (xs[(a + 1) % 3] - xs[a]) * (y + 0.5 - ys[a]) - (ys[(a + 1) % 3] - ys[a]) * (x + 0.5 - xs[a]));
+        const sides = [0, 1, 2].map(
+          (a) =>
+            (xs[(a + 1) % 3] - xs[a]) * (y + 0.5 - ys[a]) - (ys[(a + 1) % 3] - ys[a]) * (x + 0.5 - xs[a]),
+        );
         if (Math.min(...sides) >= 0 || Math.max(...sides) <= 0) result[y * width + x] = i / 3;
       }
     }
@@ -23,7 +26,8 @@ function owners({ points, triangles }: Mesh, width: number, height: number): Int
 function psnr({ data }: ImageData, owner: Int32Array, colors: Uint8ClampedArray): number {
   let error = 0;
   owner.forEach((triangle, pixel) => {
-    for (let channel = 0; channel < 3; channel++) error += (data[pixel * 4 + channel] - colors[triangle * 4 + channel]) ** 2;
+    for (let channel = 0; channel < 3; channel++)
+      error += (data[pixel * 4 + channel] - colors[triangle * 4 + channel]) ** 2;
   });
   return 10 * Math.log10((255 ** 2 * owner.length * 3) / error);
 }
@@ -33,7 +37,8 @@ function gridPsnr(image: ImageData): number {
   const { width, height, data } = image;
   const columns = Math.round(Math.sqrt((COUNT / 2) * (width / height)));
   const rows = Math.ceil(COUNT / 2 / columns);
-  const jitter = (index: number, cells: number) => (index + (index % cells ? (Math.random() - 0.5) * 0.75 : 0)) / cells;
+  const jitter = (index: number, cells: number) =>
+    (index + (index % cells ? (Math.random() - 0.5) * 0.75 : 0)) / cells;
   const coordinates = Array.from({ length: (columns + 1) * (rows + 1) }, (_, i) => [
     jitter(i % (columns + 1), columns) * width,
     jitter(Math.floor(i / (columns + 1)), rows) * height,
@@ -42,9 +47,14 @@ function gridPsnr(image: ImageData): number {
   const owner = owners({ points: Float32Array.from(coordinates), triangles }, width, height);
   const sums = new Float64Array((triangles.length / 3) * 4);
   owner.forEach((triangle, pixel) => {
-    for (let channel = 0; channel < 4; channel++) sums[triangle * 4 + channel] += channel < 3 ? data[pixel * 4 + channel] : 1;
+    for (let channel = 0; channel < 4; channel++)
+      sums[triangle * 4 + channel] += channel < 3 ? data[pixel * 4 + channel] : 1;
   });
-  return psnr(image, owner, Uint8ClampedArray.from(sums, (sum, i) => sum / sums[i | 3]));
+  return psnr(
+    image,
+    owner,
+    Uint8ClampedArray.from(sums, (sum, i) => sum / sums[i | 3]),
+  );
 }
 
 function paint(bitmap: ImageBitmap, width: number, height: number): OffscreenCanvasRenderingContext2D {
@@ -66,7 +76,11 @@ export async function photoQuality(names: string[]): Promise<Table> {
     const ours = psnr(image, owners(frame, width, height), frame.colors);
     const grid = gridPsnr(image);
     total += ours - grid;
-    table.push([name, frame.triangles.length / 3, ...[ours, grid, ours - grid].map((value) => `${value.toFixed(1)} dB`)]);
+    table.push([
+      name,
+      frame.triangles.length / 3,
+      ...[ours, grid, ours - grid].map((value) => `${value.toFixed(1)} dB`),
+    ]);
   }
   return [...table, ['mean', '', '', '', `${(total / names.length).toFixed(1)} dB`]];
 }
@@ -75,8 +89,14 @@ export async function photoQuality(names: string[]): Promise<Table> {
 export async function photoLoading(names: string[]): Promise<Table> {
   const table: Table = [['JPEG', 'file to frame, median', 'longest block, worst of 5']];
   const bitmap = await fetchBitmap(names[0]);
-  for (const [width, height] of [[600, 400], [6000, 4000]]) {
-    const file = await paint(bitmap, width, height).canvas.convertToBlob({ type: 'image/jpeg', quality: 0.9 });
+  for (const [width, height] of [
+    [600, 400],
+    [6000, 4000],
+  ]) {
+    const file = await paint(bitmap, width, height).canvas.convertToBlob({
+      type: 'image/jpeg',
+      quality: 0.9,
+    });
     const totals: number[] = [];
     let longest = 0;
     for (let run = 0; run < 5; run++) {

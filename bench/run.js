@@ -7,10 +7,19 @@ import { build } from 'vite';
 import { chromiumOptions } from '../scripts/find-browser.js';
 import { root } from '../scripts/root.js';
 
-const PHOTOS = ['astronaut.png', 'coffee.png', 'chelsea.png', 'rocket.jpg', 'camera.png', 'motorcycle_left.png'];
+const PHOTOS = [
+  'astronaut.png',
+  'coffee.png',
+  'chelsea.png',
+  'rocket.jpg',
+  'camera.png',
+  'motorcycle_left.png',
+];
 const photoFolder = process.env.PHOTOS;
 const named = process.argv.slice(2);
-const suites = named.length ? named : ['stills', 'frames', 'scaling', 'leaks', ...(photoFolder ? ['photoQuality', 'photoLoading'] : [])];
+const suites = named.length
+  ? named
+  : ['stills', 'frames', 'scaling', 'leaks', ...(photoFolder ? ['photoQuality', 'photoLoading'] : [])];
 
 const outDir = join(root, 'node_modules/.cache/bench');
 await build({
@@ -18,7 +27,12 @@ await build({
   root,
   logLevel: 'error',
   resolve: {
-    alias: Object.fromEntries(['core', 'react'].map((name) => [`@triangle-kit/${name}`, join(root, 'packages', name, 'dist/esm/index.js')])),
+    alias: Object.fromEntries(
+      ['core', 'react'].map((name) => [
+        `@triangle-kit/${name}`,
+        join(root, 'packages', name, 'dist/esm/index.js'),
+      ]),
+    ),
   },
   build: { outDir, rolldownOptions: { input: 'bench/suites.ts', output: { entryFileNames: 'suites.js' } } },
 });
@@ -32,9 +46,21 @@ for (const suite of suites) {
   await page.route('**/*', (route) => {
     const { pathname } = new URL(route.request().url());
     // Isolation gives the page a timer that is good to 5 microseconds.
-    const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-    if (pathname === '/') return route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html><script type="module" src="/suites.js"></script>' });
-    return route.fulfill({ path: pathname.startsWith('/photos/') ? join(photoFolder ?? '', pathname.slice(8)) : join(outDir, pathname) });
+    const headers = {
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    };
+    if (pathname === '/')
+      return route.fulfill({
+        headers,
+        contentType: 'text/html',
+        body: '<!doctype html><script type="module" src="/suites.js"></script>',
+      });
+    return route.fulfill({
+      path: pathname.startsWith('/photos/')
+        ? join(photoFolder ?? '', pathname.slice(8))
+        : join(outDir, pathname),
+    });
   });
   const devtools = await page.context().newCDPSession(page);
   await page.exposeFunction('heapInUse', async () => {
@@ -44,11 +70,15 @@ for (const suite of suites) {
     return usedSize + backingStorageSize;
   });
   await page.goto('http://localhost/');
-  await page.addScriptTag({ content: readFileSync(join(root, 'bench/node_modules/trianglify/dist/trianglify.bundle.js'), 'utf8') });
+  await page.addScriptTag({
+    content: readFileSync(join(root, 'bench/node_modules/trianglify/dist/trianglify.bundle.js'), 'utf8'),
+  });
 
   /** @type {import('./measure.js').Table} */
   const [head, ...rows] = await page.evaluate(`suites.${suite}(${JSON.stringify(PHOTOS)})`);
-  console.log(`\n## ${suite}\n\n${[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+  console.log(
+    `\n## ${suite}\n\n${[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
+  );
   await page.close();
 }
 await browser.close();

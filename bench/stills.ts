@@ -1,7 +1,18 @@
 import { drawCanvas, lowPoly, mosaic, mount, render, toSvg } from '@triangle-kit/core';
 import Delaunator from 'delaunator';
 import PeerMosaic from 'triangle-mosaic';
-import { addHost, CELL_SIZES, flush, ms, percent, race, times, untilWebgl, VIEW, type Table } from './measure.js';
+import {
+  addHost,
+  CELL_SIZES,
+  flush,
+  ms,
+  percent,
+  race,
+  times,
+  untilWebgl,
+  VIEW,
+  type Table,
+} from './measure.js';
 
 /** Reading a character makes the engine join a string's pieces, which it would otherwise put off. */
 const joined = (text: string) => text.charCodeAt(text.length >> 1);
@@ -15,7 +26,10 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
   const repeats = REPEATS[size];
   const ours = (seed: string) => render(lowPoly({ cellSize, seed }), VIEW);
   const theirs = (seed: string) => trianglify({ ...VIEW, cellSize, seed });
-  const grid = { xResolution: Math.round(VIEW.width / cellSize), yResolution: Math.round(VIEW.height / cellSize) };
+  const grid = {
+    xResolution: Math.round(VIEW.width / cellSize),
+    yResolution: Math.round(VIEW.height / cellSize),
+  };
   const ourMosaic = (seed: string) => toSvg(render(mosaic({ ...grid, seed }), VIEW));
   const theirMosaic = () => new PeerMosaic({ ...VIEW, ...grid }).render();
 
@@ -37,7 +51,10 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
     },
     repeats,
   );
-  const tiles = await race({ ours: (seed) => () => joined(ourMosaic(seed)), theirs: () => () => joined(theirMosaic()) }, repeats);
+  const tiles = await race(
+    { ours: (seed) => () => joined(ourMosaic(seed)), theirs: () => () => joined(theirMosaic()) },
+    repeats,
+  );
 
   const [ourCanvas, theirCanvas] = [0, 1].map(() => Object.assign(document.createElement('canvas'), VIEW));
   const draw = await race(
@@ -60,8 +77,10 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
     Math.min(repeats, 15),
   );
 
-  const versus = (result: { ours: number; theirs: number }) => `${ms(result.ours)} / ${ms(result.theirs)}: ${times(result.theirs / result.ours)}`;
-  const share = (our: string, their: string) => `${Math.round(bytesOf(our) / 1000)} kB / ${Math.round(bytesOf(their) / 1000)} kB: ${percent(bytesOf(our) / bytesOf(their))}`;
+  const versus = (result: { ours: number; theirs: number }) =>
+    `${ms(result.ours)} / ${ms(result.theirs)}: ${times(result.theirs / result.ours)}`;
+  const share = (our: string, their: string) =>
+    `${Math.round(bytesOf(our) / 1000)} kB / ${Math.round(bytesOf(their) / 1000)} kB: ${percent(bytesOf(our) / bytesOf(their))}`;
   return {
     'triangles, ours / trianglify': `${ours('').triangles.length / 3} / ${theirs('a').polys.length}`,
     '`render(lowPoly())` / trianglify': versus(mesh),
@@ -89,10 +108,14 @@ async function updates(cellSize: number, repeats: number): Promise<Record<string
       return () => player.update(lowPoly(options));
     };
     const { palette, rebuild } = await race(
-      { palette: () => change({ palette: options.palette === 'Dusk' ? 'Ocean' : 'Dusk' }), rebuild: (seed) => change({ seed }) },
+      {
+        palette: () => change({ palette: options.palette === 'Dusk' ? 'Ocean' : 'Dusk' }),
+        rebuild: (seed) => change({ seed }),
+      },
       Math.min(repeats, 15),
     );
-    results[`palette change / rebuild, script, ${renderer}`] = `${ms(palette)} / ${ms(rebuild)}: ${percent(palette / rebuild)}`;
+    results[`palette change / rebuild, script, ${renderer}`] =
+      `${ms(palette)} / ${ms(rebuild)}: ${percent(palette / rebuild)}`;
     player.destroy();
     host.remove();
   }
@@ -103,5 +126,8 @@ export async function stills(): Promise<Table> {
   const sizes = Object.keys(REPEATS) as (keyof typeof REPEATS)[];
   const columns: Record<string, string>[] = [];
   for (const size of sizes) columns.push(await column(size));
-  return [['ours / peer: ratio', ...sizes], ...Object.keys(columns[0]).map((row) => [row, ...columns.map((results) => results[row])])];
+  return [
+    ['ours / peer: ratio', ...sizes],
+    ...Object.keys(columns[0]).map((row) => [row, ...columns.map((results) => results[row])]),
+  ];
 }

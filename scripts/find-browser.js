@@ -34,4 +34,6 @@ export function findChromium() {
 export const chromiumOptions = () => ({
   executablePath: findChromium(),
   args: ['--enable-unsafe-swiftshader'],
+  // Layout is tested with scrollbars that take room.
+  ignoreDefaultArgs: ['--hide-scrollbars'],
 });

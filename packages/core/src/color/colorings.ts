@@ -120,7 +120,8 @@ const spots: CreateShader = ({ spots: given, spotIntensity }, context) => {
       weights[i] = inverseSquare ? 1 / squared : powers[i] * Math.log(squared);
       if (weights[i] > greatest) greatest = weights[i];
     }
-    for (let i = 0; i < list.length; i++) sum += inverseSquare ? weights[i] : (weights[i] = Math.exp(weights[i] - greatest));
+    for (let i = 0; i < list.length; i++)
+      sum += inverseSquare ? weights[i] : (weights[i] = Math.exp(weights[i] - greatest));
     for (let i = 0; i < list.length; i++) addColor(mix, colors, i, weights[i] / sum);
   };
 };

@@ -23,13 +23,18 @@ export const colorFuzz = (hue: number, saturation: number, lightness: number) =>
   });
 
 /** Fuzzes red, green, blue and alpha in place. Each byte of the key is one channel's random number. */
-export function applyFuzz(color: Float64Array, fuzz: Required<ColorFuzz>, keys: Uint32Array, triangle: number): void {
+export function applyFuzz(
+  color: Float64Array,
+  fuzz: Required<ColorFuzz>,
+  keys: Uint32Array,
+  triangle: number,
+): void {
   // Read here rather than passed in, because a browser boxes a 32-bit argument.
   const key = keys[triangle] | 0;
   rgbToHsl(color);
   color[0] = clamp(color[0] * (1 + ((key & 255) * (2 / 255) - 1) * fuzz.lightness));
   color[1] = clamp(color[1] * (1 + (((key >> 8) & 255) * (2 / 255) - 1) * fuzz.saturation));
   color[2] += (((key >> 16) & 255) * (2 / 255) - 1) * fuzz.hue * 0.15 * 360;
-  color[3] *= 1 - ((key >>> 24) * (1 / 255)) * fuzz.alpha;
+  color[3] *= 1 - (key >>> 24) * (1 / 255) * fuzz.alpha;
   hslToRgb(color);
 }

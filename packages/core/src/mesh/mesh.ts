@@ -35,10 +35,7 @@ export const centroid = ({ points, triangles }: Mesh, triangle: number, axis: nu
   (1 / 3);
 
 /** Twice the signed area of a triangle. Built-in meshes wind so that it is negative. */
-export function doubleArea(
-  { points, triangles }: Mesh,
-  triangle: number,
-): number {
+export function doubleArea({ points, triangles }: Mesh, triangle: number): number {
   const a = triangles[triangle * 3] * 2;
   const b = triangles[triangle * 3 + 1] * 2;
   const c = triangles[triangle * 3 + 2] * 2;

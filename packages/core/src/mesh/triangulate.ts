@@ -9,7 +9,8 @@ import { triangulateLattice } from './triangulate-lattice.js';
 export function triangulate(points: Float32Array, size: Size, margin: number, stride: number): Uint32Array {
   // The corners of a regular grid share a circle, so either diagonal would do, and the choice
   // would change with the size of the view. A slight shear settles it.
-  const sheared = () => new Float64Array(points).map((value, i) => (i & 1 ? value : value + points[i + 1] / 2 ** 14));
+  const sheared = () =>
+    new Float64Array(points).map((value, i) => (i & 1 ? value : value + points[i + 1] / 2 ** 14));
   const triangles = stride ? triangulateLattice(points, stride) : delaunay(sheared());
   const beyond = sidesBeyond(points, size, margin);
   const mesh = { points, triangles };

@@ -83,7 +83,11 @@ export function pathWriter(frame: Frame) {
       const b = triangles[i + 1];
       const c = triangles[i + 2];
       if (alpha && !(sides[a] & sides[b] & sides[c])) {
-        visit(vertices[a] + vertices[b] + vertices[c], toHex(colors, offset), alpha < 255 ? toOpacity(alpha) : 1);
+        visit(
+          vertices[a] + vertices[b] + vertices[c],
+          toHex(colors, offset),
+          alpha < 255 ? toOpacity(alpha) : 1,
+        );
       }
     }
   };

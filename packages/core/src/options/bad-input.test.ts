@@ -1,0 +1,234 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { errorOf, expectWellFormed } from '../../../../test/frames.js';
+import { PATTERNS } from '../../../../test/patterns.js';
+import {
+  floating,
+  lowPoly,
+  mosaic,
+  render,
+  tessellation,
+  toBlob,
+  toCssGradient,
+  toCssUrl,
+  toSvg,
+  TriangleKitError,
+} from '../index.js';
+
+const VIEW = { width: 300, height: 200 };
+
+test('a numeric string is its number, and undefined is the default', () => {
+  expect(
+    lowPoly({ cellSize: '50', opacity: ' 0.5 ', palette: '3', variance: undefined, reveal: { x: '10' } }),
+  ).toEqual(lowPoly({ cellSize: 50, opacity: 0.5, palette: 3, reveal: { x: 10 } }));
+  expect(render(lowPoly(), { width: '300', height: '200' })).toEqual(render(lowPoly(), VIEW));
+});
+
+test.each([
+  [{ cellSize: NaN }, 'cellSize', 'got NaN'],
+  [{ cellSize: Infinity }, 'cellSize', 'got Infinity'],
+  [{ cellSize: 0 }, 'cellSize', 'a number from 0.1'],
+  [{ cellSize: -5 }, 'cellSize', 'got -5'],
+  [{ cellSize: '' }, 'cellSize', 'got ""'],
+  [{ cellsize: 5 }, 'cellsize', 'Did you mean "cellSize"?'],
+  [{ palette: [] }, 'palette', 'a list of 1 or more'],
+  [{ palette: 'Spektral' }, 'palette', 'Did you mean "Spectral"?'],
+  [{ palette: 99 }, 'palette', 'an index from 0 to 37'],
+  [{ palette: ['red', 'bleu'] }, 'palette[1]', 'Did you mean "blue"?'],
+  [{ palette: ['constructor'] }, 'palette[0]', 'a CSS color'],
+  [{ coloring: 'radial-gradient' }, 'coloring.mode', 'Did you mean "radialGradient"?'],
+  [
+    { coloring: { mode: 'linearGradient', stops: [[2, 'red']] } },
+    'coloring.stops[0].location',
+    'from 0 to 1',
+  ],
+  [{ grid: 'hex' }, 'grid', 'rectangle | hexagon'],
+  [{ drift: { ammount: 1 } }, 'drift.ammount', 'Did you mean "amount"?'],
+  [{ contrast: true }, 'contrast.against', 'a CSS color'],
+  [
+    {
+      points: [
+        [0, 0],
+        [1, 1],
+      ],
+    },
+    'points',
+    'a list of 3 or more',
+  ],
+  [
+    {
+      points: [
+        [0.1, 0.2],
+        [0.2, 0.4],
+        [30, 60],
+        [0.1, 0.2],
+      ],
+    },
+    'points',
+    'not on one line',
+  ],
+  [{ seed: NaN }, 'seed', 'got NaN'],
+])('%j is refused', (options, option, text) => {
+  const error = errorOf(() => lowPoly(options));
+  expect(error).toBeInstanceOf(TriangleKitError);
+  expect(error.option).toBe(option);
+  expect(error.message).toContain(`${option}: `);
+  expect(error.message).toContain(text);
+});
+
+test.each([
+  [() => lowPoly({ cellSize: 0.5 }), 'cellSize'],
+  [() => lowPoly({ bleedX: 1e6, bleedY: 9e5, cellSize: 10 }), 'bleedX'],
+  [() => mosaic({ xResolution: 1e6, yResolution: 9 }), 'xResolution'],
+  [() => tessellation({ size: 0.5 }), 'size'],
+  [() => floating({ count: 3e6 }), 'count'],
+])('too many triangles name the option to change (%#)', (create, option) => {
+  expect(errorOf(() => render(create(), { width: 1920, height: 1080 })).option).toBe(option);
+});
+
+test('an export larger than a canvas is refused', async () => {
+  await expect(toBlob(render(lowPoly(), VIEW), { scale: 100 })).rejects.toMatchObject({
+    name: 'TriangleKitError',
+    option: 'scale',
+  });
+});
+
+test('text never becomes markup or CSS', () => {
+  const hostile = [
+    '"><script>alert(1)</script>',
+    "red' onload='x",
+    'url(//host/x)',
+    'var(--a, URL(x))',
+    'var(--a);color:red',
+    'var(--a)),image-set(var(--b)',
+    'var(--a /*)',
+    'var(--\\61)',
+  ];
+  for (const text of hostile) {
+    for (const options of [
+      { palette: [text] },
+      { background: text },
+      { strokeColor: text },
+      { light: { color: text } },
+      { coloring: () => text },
+    ]) {
+      errorOf(() => toCssGradient(lowPoly(options)));
+    }
+    const frame = render(lowPoly({ seed: text }), VIEW);
+    expect(toSvg(frame)).not.toContain(text);
+    expect(toCssUrl(frame)).toMatch(/^url\("[^"<>#\\\n]*"\)$/);
+  }
+});
+
+test.each(Object.entries(PATTERNS))(
+  '%s does not change its input, and takes its own resolved options',
+  (_, create) => {
+    const deepFreeze = (value) =>
+      Object.freeze(typeof value === 'object' ? (Object.values(value).forEach(deepFreeze), value) : value);
+    const pattern = create(deepFreeze({ light: [{ x: '10%' }], drift: { speed: 2 }, reveal: {} }));
+    const saved = JSON.parse(JSON.stringify({ ...pattern.options, image: undefined }));
+    expect(render(create(saved), VIEW)).toEqual(render(pattern, VIEW));
+  },
+);
+
+const oddValues = fc.oneof(
+  {
+    weight: 6,
+    arbitrary: fc.constantFrom(
+      0,
+      -0,
+      1,
+      0.5,
+      2,
+      30,
+      1e-300,
+      1e6,
+      -1e6,
+      '7',
+      '50%',
+      '-20%',
+      '3px',
+      true,
+      false,
+      null,
+      undefined,
+      {},
+      'red',
+      '#0000',
+      'pointer',
+      'scale',
+      'repel',
+      'circle',
+      'poisson',
+      'spots',
+      'radialGradient',
+      'oklch',
+      'hsl',
+      [0, 1],
+      ['red'],
+    ),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.anything({
+      withBigInt: true,
+      withNullPrototype: true,
+      withTypedArray: true,
+      withSparseArray: true,
+      maxDepth: 1,
+    }),
+  },
+);
+
+/** One to three of the fields of resolved options, each with an odd value or odd fields of its own. */
+const oddOptions = (example) =>
+  fc
+    .array(
+      fc.oneof(
+        ...Object.entries(example).map(([name, value]) =>
+          fc.tuple(
+            fc.constant(name),
+            value?.constructor === Object ? fc.oneof(oddValues, oddOptions(value)) : oddValues,
+          ),
+        ),
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map(Object.fromEntries);
+
+test.each(Object.entries(PATTERNS))(
+  'any options give %s a valid frame or a TriangleKitError',
+  (_, create) => {
+    const effects = {
+      drift: true,
+      shimmer: true,
+      light: true,
+      pointer: true,
+      reveal: {},
+      contrast: { against: 'white' },
+    };
+    const { image: _image, ...example } = create(effects).options;
+    const outcomes = { frames: 0, errors: 0 };
+    fc.assert(
+      fc.property(
+        oddOptions(example),
+        fc.constantFrom(1, 7.5, 200),
+        fc.constantFrom(0, -3, 1e12),
+        (options, width, time) => {
+          let frame;
+          try {
+            frame = render(create(options), { width, height: 40, time, pointer: { x: 1, y: 1 } });
+          } catch (error) {
+            if (!(error instanceof TriangleKitError)) throw error;
+            return void outcomes.errors++;
+          }
+          expectWellFormed(frame);
+          if (frame.triangles.length < 30_000) expect(toSvg(frame)).not.toMatch(/NaN|undefined|Infinity/);
+          outcomes.frames++;
+        },
+      ),
+      { numRuns: 1000 },
+    );
+    expect(Math.min(outcomes.frames, outcomes.errors)).toBeGreaterThan(50);
+  },
+);

@@ -1,0 +1,109 @@
+import { describe, expect, test, vi } from 'vitest';
+import { commands } from 'vitest/browser';
+import { steppedClock } from '../../../../test/clock.js';
+import { expectValidMesh, leastContrast, maxDifference, NO_FUZZ } from '../../../../test/frames.js';
+import { meanDifference, observed, screenshot, shareOf, show } from '../../../../test/page.js';
+import { floating, lowPoly, mosaic, render } from '../index.js';
+
+const VIEW = { width: 400, height: 300 };
+const BASE = { cellSize: 50, colorFuzz: { lightness: 0.5 } };
+
+test('a change made before the code for morphing has loaded still morphs', async () => {
+  const clock = steppedClock();
+  const { player } = await show(lowPoly());
+  player.update(lowPoly({ palette: 'Mint' }), { transition: 1 });
+  await vi.dynamicImportSettled();
+  expect([player.frame, clock.pending]).toEqual([render(lowPoly(), VIEW), 1]);
+});
+
+describe.each(['canvas', 'svg', 'webgl'])('on %s', (renderer) => {
+  test.each([{ palette: 'Ocean' }, { coloring: 'radialGradient' }, { seed: 2 }, { cellSize: 25 }])(
+    '%j starts from the picture on screen, also when it interrupts',
+    async (change) => {
+      const clock = steppedClock();
+      const { player, host } = await show(lowPoly(BASE), { renderer, transition: 1 });
+      const target = lowPoly({ ...BASE, ...change });
+      for (const next of [target, lowPoly({ ...BASE, seed: 3, palette: 'Ember' }), target]) {
+        const before = await screenshot(host);
+        player.update(next);
+        expect(meanDifference(await screenshot(host), before)).toBeLessThan(1.5);
+        clock.run(0.4);
+        expect(meanDifference(await screenshot(host), before)).toBeGreaterThan(2);
+      }
+      clock.run(1);
+      expect([player.frame, clock.pending, host.querySelectorAll('canvas, svg').length]).toEqual([
+        render(target, VIEW),
+        0,
+        1,
+      ]);
+    },
+  );
+
+  test('the page does not show through a cross-fade', async () => {
+    const clock = steppedClock();
+    const options = { palette: ['#f00', '#00f'], colorSpace: 'rgb', colorFuzz: NO_FUZZ };
+    const { player, host } = await show(lowPoly(options), { renderer, transition: 1 });
+    host.style.background = '#0f0';
+    player.update(lowPoly({ ...options, cellSize: 30 }));
+    clock.run(0.5);
+    expect(shareOf(await screenshot(host), (red, green) => green > 8)).toBeLessThan(0.001);
+  });
+});
+
+test.each([lowPoly, mosaic])(
+  'a new seed slides the points, and the mesh stays whole (%#)',
+  async (create) => {
+    const clock = steppedClock();
+    const { player } = await show(create({ seed: 1 }), { transition: 1 });
+    player.update(create({ seed: 2 }));
+    clock.run(0.5);
+    expectValidMesh(player.frame);
+    for (const seed of [1, 2])
+      expect(maxDifference(player.frame.points, render(create({ seed }), VIEW).points)).toBeGreaterThan(3);
+  },
+);
+
+test('`contrast` holds all the way through', async () => {
+  const clock = steppedClock();
+  const flat = (color) => lowPoly({ palette: [color], contrast: { against: '#222' } });
+  const { player } = await show(flat('#f00'), { transition: 1 });
+  player.update(flat('#080'));
+  for (let frame = 0; frame < 62; frame++) {
+    clock.step();
+    expect(leastContrast(player.frame, [34, 34, 34])).toBeGreaterThanOrEqual(4.5);
+  }
+});
+
+test('a slider dragged across many counts keeps few pictures', async () => {
+  const clock = steppedClock();
+  const { player, host } = await show(lowPoly(), { transition: 1 });
+  for (let cellSize = 30; cellSize < 130; cellSize++) {
+    player.update(lowPoly({ cellSize }));
+    clock.run(0.05);
+    expect(host.querySelectorAll('canvas').length).toBeLessThan(12);
+  }
+});
+
+test('under reduced motion a change is immediate', async () => {
+  const clock = steppedClock();
+  await commands.emulate({ reducedMotion: 'reduce' });
+  const { player, host } = await show(lowPoly(), { transition: 1 });
+  player.update(lowPoly({ seed: 2 }));
+  expect([player.frame, clock.requests, host.querySelectorAll('canvas').length]).toEqual([
+    render(lowPoly({ seed: 2 }), VIEW),
+    0,
+    1,
+  ]);
+});
+
+test('floating triangles neither jump nor restart on a resize', async () => {
+  const clock = steppedClock();
+  const { player, host } = await show(floating());
+  player.seek(600);
+  const before = player.frame.points.slice();
+  host.style.width = '410px';
+  await observed();
+  expect(maxDifference(player.frame.points, before)).toBeLessThan(0.01);
+  clock.run(17 / 16, 16);
+  expect(player.frame).toEqual(render(floating(), { width: 410, height: 300, time: 601 }));
+});

@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { expect, test } from 'vitest';
+import { findOnPath } from '../../../../scripts/find-browser.js';
+import { NO_FUZZ } from '../../../../test/frames.js';
+import { PATTERNS } from '../../../../test/patterns.js';
+import { drawCanvas, lowPoly, render, toBlob, toCssGradient, toSvg } from '../index.js';
+
+const VIEW = { width: 400, height: 300 };
+
+function pixelsOf(draw) {
+  const context = createCanvas(VIEW.width, VIEW.height).getContext('2d');
+  draw(context);
+  return context.getImageData(0, 0, VIEW.width, VIEW.height).data;
+}
+
+// .ci/run installs it; a newcomer's `npm test` should not fail for want of it.
+test.runIf(process.env.CI_REQUIRE_TOOLS || findOnPath('rsvg-convert')).each(Object.entries(PATTERNS))(
+  'rsvg-convert draws the SVG of %s as a canvas does',
+  async (_, create) => {
+    for (const options of [{}, { opacity: 0.5 }]) {
+      const frame = render(create(options), { ...VIEW, time: 1 });
+      const image = await loadImage(execFileSync('rsvg-convert', { input: toSvg(frame) }));
+      const onWhite = (draw) =>
+        pixelsOf((context) => {
+          context.fillStyle = '#fff';
+          context.fillRect(0, 0, VIEW.width, VIEW.height);
+          draw(context);
+        });
+      const [svg, canvas] = [
+        onWhite((context) => context.drawImage(image, 0, 0)),
+        onWhite((context) => drawCanvas(frame, context)),
+      ];
+      expect(svg.reduce((sum, value, i) => sum + Math.abs(value - canvas[i]), 0) / svg.length).toBeLessThan(
+        1.5,
+      );
+    }
+  },
+);
+
+test('drawCanvas lays a frame over what is there, under the transform, and leaves the context as it was', () => {
+  const frame = render(lowPoly({ palette: ['#00f'], colorFuzz: NO_FUZZ, opacity: 0.6 }), {
+    width: 100,
+    height: 100,
+  });
+  const data = pixelsOf((context) => {
+    context.fillStyle = '#f00';
+    context.fillRect(0, 0, 400, 300);
+    context.scale(2, 2);
+    drawCanvas(frame, context);
+    expect([context.globalCompositeOperation, context.getTransform().a]).toEqual(['source-over', 2]);
+  });
+  const at = (x, y) => [...data.subarray((y * 400 + x) * 4).subarray(0, 4)];
+  expect([at(190, 190), at(210, 190)]).toEqual([
+    [102, 0, 153, 255],
+    [255, 0, 0, 255],
+  ]);
+});
+
+test('toBlob says what to use where there is no canvas', async () => {
+  await expect(toBlob(render(lowPoly(), VIEW))).rejects.toThrow('use toSvg');
+});
+
+test.each(Object.entries(PATTERNS))('the gradient of %s is under 1 kB', (_, create) => {
+  expect(toCssGradient(create({ background: 'navy' }))).toMatch(
+    /^(linear|radial)-gradient\(.{20,900}#000080ff\)$/,
+  );
+});
+
+test('a gradient takes the shape of the coloring, and colors that need a page as written', () => {
+  expect(toCssGradient(lowPoly({ coloring: 'radialGradient' }))).toMatch(/^radial/);
+  expect(toCssGradient(lowPoly({ coloring: { bias: 0 } }))).toContain('to right');
+  expect(toCssGradient(lowPoly({ palette: ['var(--a)', 'fff'] }))).toContain('var(--a),#ffffffff)');
+  expect(toCssGradient(lowPoly({ palette: ['var(--a)'], contrast: { against: '#fff' } }))).toBe('none');
+});

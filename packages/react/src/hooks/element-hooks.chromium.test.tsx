@@ -1,0 +1,91 @@
+import { act, render, renderHook } from '@testing-library/react';
+import { lowPoly, render as renderFrame } from '@triangle-kit/core';
+import { StrictMode } from 'react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { commands } from 'vitest/browser';
+import { steppedClock } from '../../../../test/clock.js';
+import { observed, trackResources } from '../../../../test/page.js';
+import { useCanvas, useElementSize, usePointer, useReducedMotion, useTriangles } from '../index.js';
+
+function Canvas({ draw, options, style }) {
+  return <canvas ref={useCanvas(draw, options)} style={style} />;
+}
+
+test('useCanvas is sharp, follows its size, rests when unseen and cleans up', async () => {
+  vi.stubGlobal('devicePixelRatio', 2);
+  const clock = steppedClock();
+  const left = trackResources();
+  const draw = vi.fn();
+  const view = render(<Canvas draw={draw} />, { wrapper: StrictMode });
+  const canvas = view.container.firstChild;
+  await observed();
+  clock.run(17 / 16, 16);
+  // With no CSS size it keeps a canvas's default one, rather than doubling for ever.
+  expect([canvas.width, canvas.clientWidth, draw.mock.lastCall[0].getTransform().a]).toEqual([600, 300, 2]);
+  expect(draw.mock.lastCall[1]).toEqual({ width: 300, height: 150, time: 1, delta: 1 / 16 });
+
+  view.rerender(<Canvas draw={draw} style={{ width: 500, height: 100, marginTop: 3000 }} />);
+  await observed();
+  expect([canvas.width, canvas.height, clock.pending]).toEqual([1000, 200, 0]);
+  view.unmount();
+  expect(left()).toEqual([]);
+});
+
+test('a paused useCanvas draws once for a render', () => {
+  const clock = steppedClock();
+  const [first, second] = [vi.fn(), vi.fn()];
+  render(<Canvas draw={first} options={{ paused: true }} />).rerender(
+    <Canvas draw={second} options={{ paused: true }} />,
+  );
+  expect([second.mock.calls.length, clock.requests]).toEqual([1, 0]);
+});
+
+test('useTriangles is memoized by value, and never throws', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const { result, rerender } = renderHook(
+    ({ cellSize = 50, width = 200 }) =>
+      useTriangles(lowPoly({ cellSize, palette: ['red'] }), { width, height: 900 }),
+    { initialProps: {} },
+  );
+  const first = result.current;
+  expect(first).toEqual(
+    renderFrame(lowPoly({ cellSize: 50, palette: ['red'] }), { width: 200, height: 900 }),
+  );
+  rerender({});
+  expect(result.current).toBe(first);
+  rerender({ width: 0 });
+  expect([result.current.triangles.length, error.mock.calls]).toEqual([0, []]);
+  rerender({ cellSize: 0.1 });
+  expect([result.current.triangles.length, error.mock.calls]).toMatchObject([0, [[{ option: 'cellSize' }]]]);
+});
+
+test('useElementSize is live', async () => {
+  function Box({ width }) {
+    const [ref, size] = useElementSize();
+    return <div ref={ref} style={{ width, height: 40 }} title={`${size.width} ${size.height}`} />;
+  }
+  const view = render(<Box width={100} />);
+  expect(view.container.firstChild.title).toBe('100 40');
+  view.rerender(<Box width={250} />);
+  await act(observed);
+  expect(view.container.firstChild.title).toBe('250 40');
+});
+
+test('usePointer is read from a ref, with no render', async () => {
+  const use = vi.fn(usePointer);
+  const { result } = renderHook(use);
+  const [ref, pointer] = result.current;
+  render(<svg ref={ref} style={{ position: 'fixed', left: 100, top: 50, width: 200, height: 200 }} />);
+  onTestFinished(() => commands.moveMouse(0, 0));
+  await commands.moveMouse(130, 90);
+  expect(pointer.current).toEqual({ x: 30, y: 40, inside: true });
+  await commands.moveMouse(600, 90);
+  expect([pointer.current.inside, use.mock.calls.length]).toEqual([false, 1]);
+});
+
+test('useReducedMotion is live', async () => {
+  const { result } = renderHook(useReducedMotion);
+  expect(result.current).toBe(false);
+  await act(() => commands.emulate({ reducedMotion: 'reduce' }).then(observed));
+  expect(result.current).toBe(true);
+});

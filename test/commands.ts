@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import type { BrowserCommand } from 'vitest/node';
+import type {} from '@vitest/browser-playwright';
+import { root } from '../scripts/root.js';
+
+const emulate: BrowserCommand<[object]> = ({ page }, media) => page.emulateMedia(media);
+
+const moveMouse: BrowserCommand<[number, number]> = ({ page }, x, y) => page.mouse.move(x, y);
+
+/** A PNG of the window, in base64. */
+const capture: BrowserCommand<[]> = async ({ page }) =>
+  (await page.screenshot({ caret: 'initial' })).toString('base64');
+
+/** Renders patterns in Node, for a test in the browser to compare with. */
+const renderInNode: BrowserCommand<[[string, object, object][]]> = async (_, jobs) => {
+  type Core = Record<string, (...values: object[]) => Record<string, Iterable<number>>>;
+  const { module: core } = await runnerImport<Core>(join(root, 'packages/core/src/index.ts'));
+  return jobs.map(([name, options, moment]) => {
+    const { points, triangles, colors } = core.render(core[name](options), moment);
+    return { points: [...points], triangles: [...triangles], colors: [...colors] };
+  });
+};
+
+/** Starts another origin, whose `/private` image has no CORS header and whose other paths are missing. */
+const serveImages: BrowserCommand<[]> = async () => {
+  const server = createServer((request, response) => {
+    if (request.url !== '/private') response.writeHead(404, { 'access-control-allow-origin': '*' }).end();
+    else
+      response
+        .writeHead(200, { 'content-type': 'image/svg+xml' })
+        .end('<svg xmlns="http://www.w3.org/2000/svg"/>');
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+};
+
+/** What tests in the browser can ask of Node. */
+export const commands = { emulate, moveMouse, capture, renderInNode, serveImages };

@@ -1,0 +1,25 @@
+import { floating, fromImage, lowPoly, mosaic, tessellation } from '@triangle-kit/core';
+
+export function makeImage(width, height, colorAt) {
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (let pixel = 0; pixel < width * height; pixel++)
+    data.set(colorAt(pixel % width, Math.floor(pixel / width)), pixel * 4);
+  return { width, height, data };
+}
+
+/** A sun over a sky that fades. */
+export const SUNSET = makeImage(320, 240, (x, y) =>
+  Math.hypot(x - 200, y - 90) < 50 ? [255, 200, 60, 255] : [y, 40, 220 - y / 2, 255],
+);
+
+/** Every built-in pattern, as a function of its options. */
+export const PATTERNS = {
+  lowPoly,
+  mosaic,
+  tessellation,
+  floating,
+  fromImage: (options) => fromImage(SUNSET, { count: 120, ...options }),
+};
+
+/** Those that cover the view edge to edge. */
+export const MESH_PATTERNS = ['lowPoly', 'mosaic', 'tessellation', 'fromImage'];

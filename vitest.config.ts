@@ -1,0 +1,51 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, mergeConfig } from 'vitest/config';
+import { chromiumOptions } from './scripts/find-browser.js';
+import { commands } from './test/commands.js';
+import viteConfig from './vite.config.js';
+
+const VIEWPORT = { width: 1000, height: 700 };
+
+const inChromium = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  viewport: VIEWPORT,
+  provider: playwright({ launchOptions: chromiumOptions(), contextOptions: { viewport: VIEWPORT } }),
+  instances: [{ browser: 'chromium' as const }],
+  commands,
+});
+
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    test: {
+      testTimeout: 60_000,
+      // The browser tests share one mouse and one set of emulated settings.
+      fileParallelism: false,
+      restoreMocks: true,
+      unstubGlobals: true,
+      projects: [
+        {
+          extends: true,
+          test: {
+            name: 'node',
+            include: ['{packages/*/src,stories,scripts}/**/*.test.{ts,tsx}'],
+            exclude: ['**/*.chromium.test.*'],
+            setupFiles: ['test/seed-properties.ts'],
+          },
+        },
+        {
+          extends: true,
+          optimizeDeps: { entries: ['packages/*/src/**/*.chromium.test.*'] },
+          test: {
+            name: 'chromium',
+            include: ['packages/*/src/**/*.chromium.test.{ts,tsx}'],
+            setupFiles: ['test/seed-properties.ts', 'test/reset-page.ts'],
+            browser: inChromium(),
+          },
+        },
+      ],
+    },
+  }),
+);
