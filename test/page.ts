@@ -20,12 +20,21 @@ export function addStyle(css) {
   document.body.appendChild(document.createElement('style')).textContent = css;
 }
 
+/** Waits until the code that a player loads on demand could be there. */
+export async function chunksLoaded() {
+  await Promise.all([
+    import('../packages/core/src/player/morph.js'),
+    import('../packages/core/src/player/track-pointer.js'),
+    import('../packages/core/src/render/webgl-surface.js'),
+  ]);
+  await observed();
+}
+
 /** Mounts a pattern in a new 400 by 300 element, and waits for any code that it loads on demand. */
 export async function show(pattern, options = {}, host = addElement('width:400px;height:300px')) {
   const player = mount(host, pattern, options);
   onTestFinished(player.destroy);
-  await vi.dynamicImportSettled();
-  await observed();
+  await chunksLoaded();
   return { player, host };
 }
 

@@ -17,7 +17,9 @@ export type ColoringMode =
 
 /** A place in the view, in pixels or percent. */
 export interface Position {
+  /** From the left. */
   x: Length;
+  /** From the top. */
   y: Length;
 }
 

@@ -20,7 +20,7 @@ const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI,
 
 function parseChannel(token: string, fullScale: number): number {
   if (token === 'none') return 0;
-  const [, digits, unit] = /^(.*\d)(%|deg|g?rad|turn)?$/.exec(token) ?? [];
+  const [, digits, unit] = /^([\d.e+-]*\d)(%|deg|g?rad|turn)?$/.exec(token) ?? [];
   const factor = !unit ? 1 : fullScale ? unit === '%' && fullScale / 100 : DEGREES[unit];
   return clamp(Number(digits) * (factor || NaN), -1e6, 1e6);
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../mesh/noise.js';
 import { count } from '../options/counts.js';
 import { reject } from '../options/reject.js';
 
@@ -44,7 +45,7 @@ export function sampleImage(image: ImagePixels, aspectRatio?: number): SampledIm
   const scale = sampleScale(sourceWidth, sourceHeight);
   const width = Math.round(sourceWidth * scale) || 1;
   const height = Math.round(sourceHeight * scale) || 1;
-  const taps = Math.min(MAX_TAPS, Math.ceil(1 / scale - 0.05));
+  const taps = clamp(Math.ceil(1 / scale - 0.05), 1, MAX_TAPS);
   const tapsAlong = (length: number, sourceLength: number) =>
     new Uint32Array(length * taps).map((_, tap) => ((tap + 0.5) * sourceLength) / (length * taps));
   const columns = tapsAlong(width, sourceWidth);

@@ -10,21 +10,21 @@ export function pinOutline(mesh: Mesh, { width, height }: Size): Float32Array {
   const { points, triangles } = mesh;
   // Around an inner vertex every neighbor turns up in two triangles, so the XOR cancels.
   const unpaired = new Int32Array(points.length / 2);
-  if (!mesh.overlapping) {
-    for (let i = 0; i < triangles.length; i++) {
-      const a = triangles[i];
-      const b = triangles[nextEdge(i)];
-      unpaired[a] ^= hash(0, b);
-      unpaired[b] ^= hash(0, a);
-    }
+  const room = new Float32Array(unpaired.length);
+  for (let i = 0; i < triangles.length; i++) {
+    const a = triangles[i];
+    const b = triangles[nextEdge(i)];
+    unpaired[a] ^= hash(0, b);
+    unpaired[b] ^= hash(0, a);
+    room[a] = width + height;
   }
-  return Float32Array.from(unpaired, (onOutline, vertex) => {
+  for (let vertex = 0; !mesh.overlapping && vertex < room.length; vertex++) {
     const x = points[vertex * 2];
     const y = points[vertex * 2 + 1];
-    return onOutline && !(x > 0 && y > 0 && x < Math.fround(width) && y < Math.fround(height))
-      ? 0
-      : width + height;
-  });
+    const inside = x > 0 && y > 0 && x < Math.fround(width) && y < Math.fround(height);
+    if (unpaired[vertex] && !inside) room[vertex] = 0;
+  }
+  return room;
 }
 
 /**

@@ -60,7 +60,11 @@ test('clear areas stay clear, and their hidden color leaves no fringe', () => {
     Math.hypot(x - 450, y - 450) < 250 ? [255, 220, 0, 255] : [0, 0, 0, 0],
   );
   const triangles = trianglesOf(render(fromImage(image, { count: 400 }), { width: 900, height: 900 }));
-  expect(triangles.filter(({ x, y, color }) => Math.hypot(x - 450, y - 450) > 275 && color[3])).toEqual([]);
+  expect(
+    triangles.filter(
+      ({ corners, color }) => corners.every(([x, y]) => Math.hypot(x - 450, y - 450) > 265) && color[3],
+    ),
+  ).toEqual([]);
   expect(
     new Set(triangles.filter(({ color }) => color[3]).map(({ color }) => color.slice(0, 3).join())),
   ).toEqual(new Set(['255,220,0']));

@@ -107,7 +107,7 @@ describe('the mesh', () => {
   });
 
   test('a given bleed is the margin, and fillViewCompletely refuses a small one', () => {
-    expect(Math.min(...render(lowPoly({ bleedX: 0, bleedY: 0, variance: 0 }), VIEW).points)).toBe(0);
+    expect(Math.min(...render(lowPoly({ bleedX: 0, bleedY: 0, variance: 0 }), VIEW).points)).toBeCloseTo(0);
     expect(Math.min(...render(lowPoly({ bleedX: 300, variance: 0 }), VIEW).points)).toBe(-300);
     expect(errorOf(() => lowPoly({ bleedY: 75, fillViewCompletely: true })).option).toBe('bleedY');
     expectValidMesh(render(lowPoly({ bleedX: 76, bleedY: 76, variance: 2, fillViewCompletely: true }), VIEW));

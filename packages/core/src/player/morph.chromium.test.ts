@@ -1,8 +1,8 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
 import { expectValidMesh, leastContrast, maxDifference, NO_FUZZ } from '../../../../test/frames.js';
-import { meanDifference, observed, screenshot, shareOf, show } from '../../../../test/page.js';
+import { chunksLoaded, meanDifference, observed, screenshot, shareOf, show } from '../../../../test/page.js';
 import { floating, lowPoly, mosaic, render } from '../index.js';
 
 const VIEW = { width: 400, height: 300 };
@@ -12,7 +12,7 @@ test('a change made before the code for morphing has loaded still morphs', async
   const clock = steppedClock();
   const { player } = await show(lowPoly());
   player.update(lowPoly({ palette: 'Mint' }), { transition: 1 });
-  await vi.dynamicImportSettled();
+  await chunksLoaded();
   expect([player.frame, clock.pending]).toEqual([render(lowPoly(), VIEW), 1]);
 });
 

@@ -23,7 +23,7 @@ interface Ghost {
 }
 
 /** Fainter pictures than this are dropped when a morph is interrupted, which bounds their number. */
-const LEAST_WEIGHT = 0.06;
+const LEAST_WEIGHT = 0.1;
 
 function blendColors(colors: Uint8ClampedArray, from: Uint8ClampedArray, remaining: number): void {
   for (let i = 0; i < colors.length; i += 4) {

@@ -170,19 +170,22 @@ describe('in a page', () => {
     const { host } = await show(lowPoly());
     host.style.width = '640px';
     // Observers run in the order they were made, so this sees what the browser is about to paint.
-    await new Promise((resolve) =>
-      new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(host),
-    );
+    const { promise, resolve } = Promise.withResolvers();
+    const observer = new ResizeObserver(resolve);
+    observer.observe(host);
+    onTestFinished(() => observer.disconnect());
+    await promise;
     const canvas = host.querySelector('canvas');
     expect([canvas.width, canvas.getContext('2d').getImageData(630, 290, 1, 1).data[3]]).toEqual([640, 255]);
   });
 
   test('it follows the pixel ratio, up to `maxPixelRatio`', async () => {
     const { player, host } = await show(lowPoly());
+    // Under emulation, Chromium looks at media queries again only if the window's size changes too.
     const setRatio = (deviceScaleFactor) =>
       cdp().send('Emulation.setDeviceMetricsOverride', {
         width: 1000,
-        height: 700,
+        height: 699 + Math.ceil(deviceScaleFactor * 2 - 1),
         deviceScaleFactor,
         mobile: false,
       });

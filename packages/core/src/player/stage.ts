@@ -115,6 +115,7 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
       !scene || resized ? MESH : Math.max(stageToRedo(scene.pattern, pattern), recolor ? COLOR : NONE);
     if (scene && !stage) {
       if (restyled || drawnTime !== script.time || (easing && calm())) paint(scene, 0);
+      if (!halted) failure = '';
       return;
     }
     // A change that is to morph waits for the code that does it, which is asked for from the start.
@@ -141,7 +142,8 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     const { pattern, settings } = script;
     loop.update({ fps: settings.fps });
     attempt(() => {
-      recolor = theme.recheck() || recolor;
+      // A detached element has no colors at all.
+      if (layer.isConnected && theme.recheck()) recolor = true;
       if (!pattern) {
         if (scene) morph?.blend(scene.frame, Infinity);
         scene = undefined;

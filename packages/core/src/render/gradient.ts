@@ -5,13 +5,16 @@ import type { Scene } from '../patterns/scene.js';
 
 const STOPS = 8;
 
-/** CSS gradients, each with how far along it a place is, for `u` and `v` from 0 to 1 across the view. */
-const SHAPES: [css: string, along: (u: number, v: number) => number][] = [
+/** CSS gradients, each with how far along it a place is, for `u` and `v` from 0 to 1 across a view of that aspect ratio. */
+const SHAPES: [css: string, along: (u: number, v: number, ratio: number) => number][] = [
   ['linear-gradient(to bottom right', (u, v) => (u + v) / 2],
   ['linear-gradient(to top right', (u, v) => (u + 1 - v) / 2],
   ['linear-gradient(to right', (u) => u],
   ['linear-gradient(to bottom', (_, v) => v],
-  ['radial-gradient(ellipse', (u, v) => Math.hypot(u - 0.5, v - 0.5) * Math.SQRT2],
+  [
+    'radial-gradient(circle',
+    (u, v, ratio) => Math.hypot((u - 0.5) * ratio, v - 0.5) / Math.hypot(ratio / 2, 0.5),
+  ],
 ];
 
 /** The CSS gradient that comes closest to a scene's triangles. */
@@ -24,6 +27,7 @@ export function fitGradient({ frame, guard }: Scene): string {
       const place = along(
         centroid(frame, triangle, 0) / frame.width,
         centroid(frame, triangle, 1) / frame.height,
+        frame.width / frame.height,
       );
       const sum = sums[Math.round(clamp(place) * (STOPS - 1))];
       const area = Math.abs(doubleArea(frame, triangle));

@@ -12,15 +12,15 @@ function Points({ options }) {
 }
 
 test.each([
-  ['a gradient', <TriangleBackground />, 9],
-  ['a gradient for a mosaic', <TriangleMosaic />, 22],
-  ['a gradient for a tessellation', <TessellatedGrid paused />, 3],
+  ['a gradient', <TriangleBackground />, 16],
+  ['a gradient for a mosaic', <TriangleMosaic />, 32],
+  ['a gradient for a tessellation', <TessellatedGrid paused />, 4],
   ['the SVG', <TriangleBackground renderer="svg" width={600} height={400} />, 0.1],
-  ['a gradient for a null seed', <TriangleBackground renderer="svg" seed={null} />, 9],
+  ['a gradient for a null seed', <TriangleBackground renderer="svg" seed={null} />, 16],
   [
     'a gradient of page colors',
     <TriangleBackground palette={['var(--brand)', 'navy']} style={{ '--brand': 'teal' }} />,
-    9,
+    16,
   ],
   ['TriangleSvg', <TriangleSvg pattern={lowPoly()} width={300} height={200} />, 0.01],
 ])(

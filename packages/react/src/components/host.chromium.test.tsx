@@ -5,7 +5,15 @@ import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
-import { addStyle, observed, pixelAt, screenshot, shareOf, trackResources } from '../../../../test/page.js';
+import {
+  addStyle,
+  chunksLoaded,
+  observed,
+  pixelAt,
+  screenshot,
+  shareOf,
+  trackResources,
+} from '../../../../test/page.js';
 import {
   FloatingTriangles,
   TessellatedGrid,
@@ -121,8 +129,7 @@ describe('lifecycle', () => {
         </Profiler>
       </StrictMode>,
     );
-    await vi.dynamicImportSettled();
-    await observed();
+    await chunksLoaded();
     effect.mockClear();
     clock.run(1);
     expect([

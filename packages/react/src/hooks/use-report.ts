@@ -1,27 +1,27 @@
-import { useMemo, useRef } from 'react';
+import { useMemo, useState } from 'react';
 import { useLatest } from './use-latest.js';
 
 export interface Reporter {
-  /** Sends an error to `onError`, or else the console, unless it is the one sent last. */
+  /** Sends an error to `onError`, or else the console, unless it has been sent before. */
   report(error: unknown): void;
-  /** Lets the last error be reported again. */
+  /** Lets errors be reported again. */
   reset(): void;
 }
 
 export function useReport(onError?: (error: Error) => void): Reporter {
   const handler = useLatest(onError);
-  const last = useRef('');
+  const [reported] = useState(() => new Set<string>());
   return useMemo(
     () => ({
       report(error) {
-        if (last.current === String(error)) return;
-        last.current = String(error);
+        if (reported.has(String(error))) return;
+        reported.add(String(error));
         (typeof handler.current === 'function' ? handler.current : console.error)(error as Error);
       },
       reset() {
-        last.current = '';
+        reported.clear();
       },
     }),
-    [handler],
+    [handler, reported],
   );
 }

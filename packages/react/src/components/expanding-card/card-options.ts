@@ -19,7 +19,13 @@ export interface MotionOptions {
   onMove?: (box: Box) => void;
 }
 
-export const DEFAULT_DURATION = 1.4;
+export const CARD_DEFAULTS = {
+  clip: 'circle',
+  invert: false,
+  duration: 1.4,
+  defaultOpen: false,
+  closeLabel: 'Close',
+} as const;
 
 /** Larger than the pattern's own default, so that one triangle can frame a piece of the cover. */
 export const BACKDROP_CELL_SIZE = 110;
@@ -28,8 +34,8 @@ const isCoordinate = (value: unknown) => /^-?\d*\.?\d+%?$/.test(String(value));
 
 /** The first of the options that is not allowed, as an error. */
 export function findProblem({
-  clip = 'circle',
-  duration = DEFAULT_DURATION,
+  clip = CARD_DEFAULTS.clip,
+  duration = CARD_DEFAULTS.duration,
 }: MotionOptions): TriangleKitError | undefined {
   const isPolygon =
     Array.isArray(clip) &&

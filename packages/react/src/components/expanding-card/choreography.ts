@@ -1,6 +1,6 @@
 import { startLoop } from '@triangle-kit/core';
 import { createBackdrop } from './backdrop.js';
-import { DEFAULT_DURATION, type MotionOptions } from './card-options.js';
+import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
 import { phasesAt } from './geometry.js';
 import { lockScroll } from './lock-scroll.js';
 import { pose, type Parts } from './pose.js';
@@ -54,7 +54,7 @@ export function beginChoreography(parts: Parts, { onClosed, onError }: Events): 
     }
   }
 
-  const loop = startLoop((_, delta) => advance(delta / (options.duration ?? DEFAULT_DURATION) || 0), {
+  const loop = startLoop((_, delta) => advance(delta / (options.duration ?? CARD_DEFAULTS.duration) || 0), {
     paused: true,
   });
 

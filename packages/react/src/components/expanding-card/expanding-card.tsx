@@ -8,8 +8,8 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import type { MotionOptions } from './card-options.js';
-import { COVER, DIALOG, FILL, LOOK, PANEL, STRUCTURE, type CardPart } from './part-styles.js';
+import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
+import { COVER, DIALOG, FILL, LOOK, PANEL, STRUCTURE, TOOLBAR, type CardPart } from './part-styles.js';
 import { useChoreography } from './use-choreography.js';
 
 export interface ExpandingCardProps
@@ -47,12 +47,18 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
       title,
       subtitle,
       children,
-      closeLabel = 'Close',
+      closeLabel = CARD_DEFAULTS.closeLabel,
       classNames,
       styles,
       ...behavior
     } = props;
-    const { open: controlled, defaultOpen = false, onOpenChange, onError, ...motionAndDiv } = behavior;
+    const {
+      open: controlled,
+      defaultOpen = CARD_DEFAULTS.defaultOpen,
+      onOpenChange,
+      onError,
+      ...motionAndDiv
+    } = behavior;
     const { clip, backdrop, invert, duration, onMove, ...divProps } = motionAndDiv;
 
     const [ownOpen, setOwnOpen] = useState(defaultOpen);
@@ -124,24 +130,25 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
               <div {...part('scrim')} />
               <div data-part="backdrop" style={FILL} />
               <div data-part="panel" style={PANEL}>
-                {/* Inside the panel, so that the arrow keys scroll the article while it has focus. */}
-                <button
-                  type="button"
-                  aria-label={closeLabel}
-                  onClick={() => request(false)}
-                  {...part('close')}
-                >
-                  <svg
-                    aria-hidden
-                    width="16"
-                    height="16"
-                    stroke="currentColor"
-                    strokeWidth="2"
-                    strokeLinecap="round"
+                <div style={TOOLBAR}>
+                  <button
+                    type="button"
+                    aria-label={closeLabel}
+                    onClick={() => request(false)}
+                    {...part('close')}
                   >
-                    <path d="M2 2l12 12M14 2L2 14" />
-                  </svg>
-                </button>
+                    <svg
+                      aria-hidden
+                      width="16"
+                      height="16"
+                      stroke="currentColor"
+                      strokeWidth="2"
+                      strokeLinecap="round"
+                    >
+                      <path d="M2 2l12 12M14 2L2 14" />
+                    </svg>
+                  </button>
+                </div>
                 <img data-part="cover" src={image} alt={alt} style={COVER} />
                 <article {...part('article')}>
                   <h2 id={headingId} {...part('heading')}>

@@ -26,6 +26,9 @@ export const PANEL: CSSProperties = {
   overscrollBehavior: 'contain',
 };
 
+/** Sticky rather than fixed, because keys scroll only what the focused element scrolls with. */
+export const TOOLBAR: CSSProperties = { position: 'sticky', top: 0, height: 0, zIndex: 1 };
+
 export const COVER: CSSProperties = { display: 'block', maxWidth: 'none', objectFit: 'cover' };
 
 /** What the choreography needs of a part, whatever it looks like. */
@@ -43,7 +46,7 @@ export const STRUCTURE: Partial<Record<CardPart, CSSProperties>> = {
   subtitle: { display: 'block' },
   scrim: FILL,
   article: { position: 'relative', boxSizing: 'border-box' },
-  close: { position: 'fixed', zIndex: 1, cursor: 'pointer' },
+  close: { position: 'absolute', cursor: 'pointer' },
 };
 
 const SURFACE: CSSProperties = { background: 'Canvas', color: 'CanvasText' };
@@ -77,7 +80,7 @@ export const LOOK: Record<CardPart, CSSProperties> = {
   close: {
     ...SURFACE,
     top: 16,
-    insetInlineEnd: 24,
+    insetInlineEnd: 16,
     display: 'grid',
     placeItems: 'center',
     width: 44,
