@@ -1,12 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
+/** Gives the stories the source's TSDoc. */
+const api: Plugin = {
+  name: 'api',
+  resolveId: (id) => (id === 'virtual:api' ? `\0${id}` : undefined),
+  async load(id) {
+    if (id !== '\0virtual:api') return undefined;
+    const { readApi } = await import('./scripts/read-api.js');
+    return `export default ${JSON.stringify(readApi())}`;
+  },
+};
+
 /** Tests and stories import the packages by name, and get their source. */
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), api],
   resolve: {
     alias: {
       '@triangle-kit/core/triangle-mosaic': source('core/src/triangle-mosaic.ts'),

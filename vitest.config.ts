@@ -1,3 +1,4 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/find-browser.js';
@@ -44,6 +45,11 @@ export default mergeConfig(
             setupFiles: ['test/seed-properties.ts', 'test/reset-page.ts'],
             browser: inChromium(),
           },
+        },
+        {
+          extends: true,
+          plugins: [storybookTest()],
+          test: { name: 'stories', setupFiles: ['test/fail-on-console.ts'], browser: inChromium() },
         },
       ],
     },

@@ -181,21 +181,26 @@ describe('in a page', () => {
 
   test('it follows the pixel ratio, up to `maxPixelRatio`', async () => {
     const { player, host } = await show(lowPoly());
-    // Under emulation, Chromium looks at media queries again only if the window's size changes too.
     const setRatio = (deviceScaleFactor) =>
       cdp().send('Emulation.setDeviceMetricsOverride', {
         width: 1000,
-        height: 699 + Math.ceil(deviceScaleFactor * 2 - 1),
+        height: 700,
         deviceScaleFactor,
         mobile: false,
       });
-    onTestFinished(() => setRatio(1));
+    const { height } = frameElement.style;
+    onTestFinished(async () => {
+      await setRatio(1);
+      frameElement.style.height = height;
+    });
     for (const [ratio, pixels] of [
       [2, 800],
       [1.5, 600],
       [3, 800],
     ]) {
       await setRatio(ratio);
+      // Under emulation, Chromium looks at media queries again only when the window's size changes.
+      frameElement.style.height = `${600 + ratio * 10}px`;
       await expect.poll(() => host.querySelector('canvas').width).toBe(pixels);
     }
     expect(player.frame.width).toBe(400);

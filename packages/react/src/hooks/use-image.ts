@@ -18,6 +18,8 @@ export function useImage(src: string | Blob, { count, seed: givenSeed }: Tracing
   const seed = givenSeed === null ? ownSeed : givenSeed;
 
   useEffect(() => {
+    // jsdom can neither decode a picture nor show one, and a user's test should not hear about it.
+    if (typeof createImageBitmap === 'undefined') return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     const known = decoded.current;

@@ -1,0 +1,12 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+
+export default {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, interactions: false, actions: false },
+  docs: { defaultName: 'Overview' },
+  // Descriptions come from scripts/read-api.js, which also reaches the fields of nested options.
+  typescript: { reactDocgen: false },
+} satisfies StorybookConfig;

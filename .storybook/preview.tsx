@@ -1,0 +1,39 @@
+import type { Preview } from '@storybook/react-vite';
+import '../stories/support/stories.css';
+
+export default {
+  tags: ['autodocs'],
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    docs: { codePanel: true },
+    controls: { sort: 'none' },
+    options: {
+      storySort: {
+        order: [
+          'Showcase',
+          'Components',
+          [
+            'TriangleBackground',
+            'TriangleMosaic',
+            'TessellatedGrid',
+            'FloatingTriangles',
+            'TriangleImage',
+            'ExpandingCard',
+          ],
+          'Effects',
+          'Palettes',
+          'Hooks',
+        ],
+      },
+    },
+  },
+  decorators: [
+    // On a docs page, containment keeps a fixed background inside its own example.
+    (Story, { viewMode }) => (
+      <div className="story" style={viewMode === 'docs' ? { contain: 'paint' } : undefined}>
+        <Story />
+      </div>
+    ),
+  ],
+} satisfies Preview;

@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { env, install, run, tarballs } from './support/apps.js';
+import { coloredShare, newPage, startServer } from './support/browse.js';
+
+let app;
+beforeAll(async () => {
+  app = await install('next', [...tarballs, 'next@16.5.2', 'react@19', 'react-dom@19'], 'next');
+  await run(app, 'npx', 'next', 'build');
+});
+
+const startNext = (mode) =>
+  startServer(
+    process.execPath,
+    (port) => [join(app, 'node_modules/next/dist/bin/next'), mode, '-H', '127.0.0.1', '-p', `${port}`],
+    { cwd: app, env },
+  );
+const boxesOf = (page) =>
+  page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
+const hydrated = (page) => expect.poll(() => page.locator('canvas').count()).toBe(5);
+
+test('with JavaScript off the first paint shows, and hydration shifts nothing', async () => {
+  const url = await startNext('start');
+  const { page: plain } = await newPage({ javaScriptEnabled: false });
+  await plain.goto(url);
+  expect(await coloredShare(plain)).toBeGreaterThan(0.97);
+  expect(await plain.locator('#circle path').count()).toBeGreaterThan(10);
+
+  const { page, problems } = await newPage();
+  await page.goto(url);
+  await hydrated(page);
+  expect(await coloredShare(page)).toBeGreaterThan(0.97);
+  expect(await boxesOf(page)).toEqual(await boxesOf(plain));
+  expect([
+    await page.locator('[style*=gradient]').count(),
+    await page.locator('#circle svg').count(),
+    problems,
+  ]).toEqual([0, 1, []]);
+});
+
+test('the first paint stays until the code for its layout has arrived', async () => {
+  const { page } = await newPage();
+  let held = 0;
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    if ((await response.text()).includes('_hullPrev')) held++;
+    else await route.fulfill({ response });
+  });
+  await page.goto(await startNext('start'), { waitUntil: 'commit' });
+  await hydrated(page);
+  expect([held, await page.locator('#circle svg[xmlns] path').count()]).toEqual([
+    1,
+    expect.toSatisfy((count) => count > 10),
+  ]);
+});
+
+// Only a development build of React compares attributes.
+test('in development there is no hydration warning', async () => {
+  const { page, problems } = await newPage();
+  await page.goto(await startNext('dev'));
+  await hydrated(page);
+  expect(problems).toEqual([]);
+});

@@ -1,0 +1,127 @@
+// Reads the public API, with its TSDoc, from the source. The API reference and Storybook's
+// descriptions both come from here, so neither can drift.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from './root.js';
+
+/** @typedef {{ path: string, type: string, doc: string, owner: string, required: boolean }} Member */
+/** @typedef {{ name: string, entry: string, isValue: boolean, doc: string, signature: string, members: Member[] }} Export */
+
+/** Types whose members are documented under their own name, not under each option that takes one. */
+const OPAQUE = ['Pattern', 'Frame', 'Player'];
+
+export function compilerOptions() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, root).options;
+}
+
+/** @param {ts.Node | undefined} node */
+const isOurs = (node) => !!node && /packages\/\w+\/src\//.test(node.getSourceFile().fileName);
+
+/** @param {string} text */
+const oneLine = (text) =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/([([]) /g, '$1')
+    .replace(/,? ([)\]])/g, '$1')
+    .replace(/^\| /, '');
+
+/** @returns {Export[]} */
+export function readApi() {
+  const options = compilerOptions();
+  const entries = Object.entries(options.paths ?? {}).map(([entry, [file]]) => ({
+    entry,
+    file: join(root, file),
+  }));
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    options,
+  );
+  const checker = program.getTypeChecker();
+
+  /** @param {ts.Symbol} symbol */
+  const docOf = (symbol) => oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker)));
+
+  /** @param {ts.Declaration} node */
+  function typeText(node) {
+    if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node))
+      return `(${node.parameters.map((parameter) => parameter.getText()).join(', ')}) => ${node.type?.getText()}`;
+    return /** @type {ts.PropertySignature} */ (node).type?.getText() ?? 'string';
+  }
+
+  /**
+   * A type's members, each followed by its own if it is an object of options.
+   * @param {ts.Type} type
+   * @returns {Member[]}
+   */
+  const membersOf = (type, prefix = '') =>
+    type.getProperties().flatMap((property) => {
+      const node = property.declarations?.[0];
+      if (!node || !isOurs(node) || property.name.startsWith('#')) return [];
+      const value = checker.getTypeOfSymbol(property);
+      const nested = (value.isUnion() ? value.types : [value]).find(
+        (part) =>
+          part.isClassOrInterface() &&
+          isOurs(part.symbol.declarations?.[0]) &&
+          !OPAQUE.includes(part.symbol.name),
+      );
+      const path = prefix + property.name;
+      const owner = /** @type {ts.InterfaceDeclaration} */ (node.parent).name?.text ?? '';
+      const member = {
+        path,
+        type: oneLine(typeText(node)),
+        doc: docOf(property),
+        owner,
+        required: !(property.flags & ts.SymbolFlags.Optional),
+      };
+      return [member, ...(nested ? membersOf(nested, `${path}.`) : [])];
+    });
+
+  /**
+   * @param {string} name
+   * @param {ts.Symbol} symbol
+   */
+  function signatureOf(name, symbol) {
+    const node = /** @type {ts.Declaration} */ (symbol.declarations?.[0]);
+    if (ts.isTypeAliasDeclaration(node)) return oneLine(`type ${name} = ${node.type.getText()}`);
+    if (!(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable))) return '';
+    if (/^[A-Z]/.test(name)) return `<${name} {...props} /> // ${name}Props`;
+    const type = checker.getTypeOfSymbol(symbol);
+    const call = /** @type {ts.SignatureDeclaration | undefined} */ (
+      type.getCallSignatures()[0]?.declaration
+    );
+    if (!call) return `${name}: ${checker.typeToString(type)}`;
+    const parameters = call.parameters.map((parameter) => {
+      const text = parameter.type?.getText() ?? '';
+      const label = ts.isIdentifier(parameter.name)
+        ? parameter.name.text
+        : /Frame|Mesh/.test(text)
+          ? 'frame'
+          : 'options';
+      return `${label}${parameter.questionToken || parameter.initializer ? '?' : ''}: ${text}`;
+    });
+    return oneLine(
+      `${name}(${parameters.join(', ')}): ${call.type?.getText().replace(/^BuiltIn<.*/s, 'Pattern')}`,
+    );
+  }
+
+  return entries.flatMap(({ entry, file }) => {
+    const module = /** @type {ts.Symbol} */ (
+      checker.getSymbolAtLocation(/** @type {ts.SourceFile} */ (program.getSourceFile(file)))
+    );
+    return checker.getExportsOfModule(module).map((exported) => {
+      const { name } = exported;
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      const hasMembers = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+      const members = hasMembers ? membersOf(checker.getDeclaredTypeOfSymbol(symbol)) : [];
+      return {
+        name,
+        entry,
+        isValue: !!(symbol.flags & ts.SymbolFlags.Value),
+        doc: docOf(symbol),
+        signature: signatureOf(name, symbol),
+        members,
+      };
+    });
+  });
+}

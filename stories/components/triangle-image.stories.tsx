@@ -1,0 +1,28 @@
+import { fromImage, type ImageOptions, type ImagePixels } from '@triangle-kit/core';
+import { TriangleImage } from '@triangle-kit/react';
+import balloon from '../support/balloon.svg?no-inline';
+import { storyKit } from '../support/component-stories.js';
+
+const { meta, example, playground } = storyKit('TriangleImage', TriangleImage);
+const picture = { src: balloon, alt: 'A balloon over mountains at sunset' };
+
+export default { ...meta, title: 'Components/TriangleImage' };
+
+export const Playground = playground(
+  (options: ImageOptions & { image: ImagePixels }) => fromImage(options.image, options),
+  picture,
+);
+export const FewTriangles = example({ ...picture, count: 350 });
+export const Contain = example({
+  ...picture,
+  count: 800,
+  fit: 'contain',
+  height: 420,
+  background: '#0d0c2e',
+});
+export const WithEffects = example({
+  ...picture,
+  count: 900,
+  light: { follow: 'pointer', ambient: 0.7 },
+  drift: { amount: 0.4 },
+});

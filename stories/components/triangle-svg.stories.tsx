@@ -1,0 +1,13 @@
+import { lowPoly } from '@triangle-kit/core';
+import { TriangleSvg, type TriangleSvgProps } from '@triangle-kit/react/server';
+import { storyKit } from '../support/component-stories.js';
+
+const always: Partial<TriangleSvgProps> = {
+  pattern: lowPoly({ palette: 'Ember', drift: true }),
+  style: { display: 'block', maxWidth: '100%', height: 'auto' },
+};
+const { meta, example } = storyKit('TriangleSvg', TriangleSvg, always);
+
+export default { ...meta, title: 'Components/TriangleSvg' };
+
+export const NoClientScript = example({ width: 800, height: 450 });

@@ -1,0 +1,26 @@
+import { useAnimationFrame } from '@triangle-kit/react';
+import { useRef } from 'react';
+
+export function Spinner() {
+  const shape = useRef<SVGPathElement>(null);
+  const { play, pause, reset } = useAnimationFrame((time) => {
+    shape.current?.setAttribute('transform', `rotate(${time * 60})`);
+  });
+
+  return (
+    <>
+      <svg
+        aria-hidden
+        viewBox="-60 -60 120 120"
+        style={{ display: 'block', width: '100%', height: 300, background: '#14102b' }}
+      >
+        <path ref={shape} d="M0-44 38 22h-76z" fill="#f0429a" />
+      </svg>
+      <div className="toolbar">
+        <button onClick={play}>Play</button>
+        <button onClick={pause}>Pause</button>
+        <button onClick={reset}>Reset</button>
+      </div>
+    </>
+  );
+}

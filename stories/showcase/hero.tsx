@@ -1,0 +1,33 @@
+import { TriangleBackground } from '@triangle-kit/react';
+
+export const Hero = () => (
+  <TriangleBackground
+    animate
+    light={{ follow: 'pointer', depth: 0.35 }}
+    cellSize={90}
+    contrast={{ against: '#fff', ratio: 3 }}
+  >
+    <header style={{ padding: 'clamp(88px, 16vw, 180px) 24px', color: '#fff', textAlign: 'center' }}>
+      <h1 style={{ margin: 0, fontSize: 'clamp(40px, 8vw, 84px)', lineHeight: 1, letterSpacing: '-0.04em' }}>
+        Backgrounds with an edge
+      </h1>
+      <p style={{ margin: '24px 0 36px', fontSize: 24 }}>
+        One line of JSX. Move your pointer to move the light.
+      </p>
+      <a
+        href="./?path=/story/components-trianglebackground--playground"
+        target="_top"
+        style={{
+          padding: '14px 28px',
+          borderRadius: 99,
+          background: '#fff',
+          color: '#2e1065',
+          fontWeight: 600,
+          textDecoration: 'none',
+        }}
+      >
+        Make your own
+      </a>
+    </header>
+  </TriangleBackground>
+);

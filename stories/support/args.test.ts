@@ -1,0 +1,78 @@
+import { lowPoly, samePattern } from '@triangle-kit/core';
+import * as kit from '@triangle-kit/react';
+import fc from 'fast-check';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { argTypesOf, fieldsOf, membersOf, toArgs, toProps } from './args.js';
+import { CODE_ONLY } from './controls.js';
+import { toJsx } from './to-jsx.js';
+
+describe.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.test(name)))(
+  '%s',
+  (component) => {
+    test('every option has a description and a control', () => {
+      const controlled = fieldsOf(component).map(({ path }) => path);
+      // The control for `coloring` chooses its mode.
+      const hasControl = (path) =>
+        path === 'coloring.mode' ||
+        CODE_ONLY.includes(path) ||
+        controlled.some((other) => `${other}.`.startsWith(`${path}.`));
+      expect(membersOf(component).length).toBeGreaterThan(4);
+      expect(membersOf(component).filter(({ path, doc }) => !doc || !hasControl(path))).toEqual([]);
+      expect(Object.values(argTypesOf(component)).filter(({ description }) => !description)).toEqual([]);
+    });
+
+    test("untouched controls give no props, and each default is within its control's range", () => {
+      const args = toArgs(component, {});
+      expect(toProps(component, args)).toEqual({});
+      for (const { key, control, options } of fieldsOf(component).filter(({ key }) => key in args)) {
+        if (options) expect(options).toContain(args[key]);
+        if (control.type === 'range')
+          expect(args[key] >= control.min && args[key] <= control.max, key).toBe(true);
+      }
+    });
+  },
+);
+
+test('props come back from their args unchanged', () => {
+  const props = {
+    palette: ['red', 'blue'],
+    drift: true,
+    light: { x: '80%' },
+    reveal: {},
+    contrast: { against: 'black' },
+    coloring: { mode: 'linearGradient', start: { x: '10%', y: '0%' } },
+  };
+  expect(toProps('TriangleBackground', toArgs('TriangleBackground', props))).toEqual(props);
+  expect(toProps('FloatingTriangles', toArgs('FloatingTriangles', { red: [0, 9] }))).toEqual({ red: [0, 9] });
+});
+
+test('copied JSX gives the same pattern as the controls', () => {
+  const valuesOf = ({ control, options }) =>
+    options
+      ? fc.constantFrom(...options)
+      : control.type === 'range'
+        ? fc.constantFrom(control.min, control.max)
+        : { boolean: fc.boolean(), color: fc.constant('rgba(1, 2, 3, 1)'), text: fc.string() }[control];
+  const fields = fieldsOf('TriangleBackground').filter(
+    (field) => valuesOf(field) && !['Player', 'Layout'].includes(field.category) && field.key !== 'animate',
+  );
+  fc.assert(
+    fc.property(
+      fc.record(Object.fromEntries(fields.map((field) => [field.key, valuesOf(field)])), {
+        requiredKeys: [],
+      }),
+      (args) => {
+        const props = toProps('TriangleBackground', args);
+        const code = ts.transpile(
+          toJsx('TriangleBackground', props),
+          { jsx: ts.JsxEmit.React, jsxFactory: 'draw', alwaysStrict: false },
+          'pasted.tsx',
+        );
+        let pasted;
+        new Function('draw', 'TriangleBackground', code)((_, given) => (pasted = given));
+        expect(samePattern(lowPoly(pasted), lowPoly(props))).toBe(true);
+      },
+    ),
+  );
+});

@@ -1,0 +1,48 @@
+import {
+  floating,
+  fromImage,
+  lowPoly,
+  mosaic,
+  tessellation,
+  type PatternOptions,
+} from '../../packages/core/src/index.js';
+import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
+import {
+  BACKDROP_CELL_SIZE,
+  CARD_DEFAULTS,
+} from '../../packages/react/src/components/expanding-card/card-options.js';
+
+const BLANK = { width: 1, height: 1, data: new Uint8Array(4) };
+
+/** The options that are off until set, and then have defaults of their own. */
+export const EFFECTS = {
+  drift: true,
+  shimmer: true,
+  light: true,
+  pointer: true,
+  reveal: {},
+  contrast: { against: '#ffffff' },
+} satisfies PatternOptions;
+
+/** Each component's real defaults, asked of the code that applies them. Effects are on, to show theirs. */
+const DEFAULTS: Record<string, object> = {
+  TriangleBackground: { ...lowPoly(EFFECTS).options, animate: false },
+  TriangleMosaic: mosaic(EFFECTS).options,
+  TessellatedGrid: tessellation(EFFECTS).options,
+  FloatingTriangles: floating(EFFECTS).options,
+  TriangleImage: fromImage(BLANK, EFFECTS).options,
+  ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly({ cellSize: BACKDROP_CELL_SIZE }).options },
+};
+
+export const valueAt = (source: unknown, path: string): unknown =>
+  path.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], source);
+
+/** The default of a prop, or of one of its fields, such as `drift.amount`. */
+export function defaultOf(component: string, path: string): unknown {
+  if (path in EFFECTS) return false;
+  if (path === 'contrast.against') return undefined;
+  return valueAt(
+    { ...resolvePlayerOptions({}), ...DEFAULTS[component] },
+    path === 'coloring' ? 'coloring.mode' : path,
+  );
+}
