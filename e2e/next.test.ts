@@ -38,6 +38,20 @@ test('with JavaScript off the first paint shows, and hydration shifts nothing', 
   ]).toEqual([0, 1, []]);
 });
 
+test('a page gets only the components that it uses', async () => {
+  const { page } = await newPage();
+  const scripts = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  await page.goto(await startNext('start'));
+  await hydrated(page);
+  const code = (await Promise.all(scripts)).join();
+  expect(['xResolution', 'createImageBitmap', 'aria-haspopup'].map((text) => code.includes(text))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
 test('the first paint stays until the code for its layout has arrived', async () => {
   const { page } = await newPage();
   let held = 0;

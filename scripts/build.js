@@ -5,7 +5,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'vite';
-import { findTwins, importTwinsByName, twinImports } from './browser-twins.js';
+import { findTwins, importTwinsByName } from './browser-twins.js';
 import { root } from './root.js';
 
 const ENTRIES = { core: ['index', 'triangle-mosaic'], react: ['index', 'server'] };
@@ -36,6 +36,28 @@ const bundle = (folder, options) =>
     build: { target: 'es2022', minify: false, emptyOutDir: false, ...options },
   });
 
+/**
+ * The entry for server components. Next.js ships all of a 'use client' module to the browser, so
+ * there each export gets a boundary of its own, and a page pays only for those that it uses.
+ * @param {string} esm
+ */
+function writeBoundaries(esm) {
+  const imports = [
+    ...readFileSync(join(esm, 'index.js'), 'utf8').matchAll(/^import \{ (\w+) \} from "\.\/(.*)";$/gm),
+  ];
+  mkdirSync(join(esm, 'boundaries'));
+  for (const [, name, path] of imports) {
+    writeFileSync(
+      join(esm, `boundaries/${name}.js`),
+      `"use client";\nexport { ${name} } from "../${path}";\n`,
+    );
+  }
+  writeFileSync(
+    join(esm, 'boundaries/index.js'),
+    imports.map(([, name]) => `export { ${name} } from "./${name}.js";\n`).join(''),
+  );
+}
+
 /** @param {keyof typeof ENTRIES} name */
 async function buildPackage(name) {
   const folder = join(root, 'packages', name);
@@ -56,10 +78,7 @@ async function buildPackage(name) {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
-  writeFileSync(
-    join(dist, 'esm/package.json'),
-    JSON.stringify({ type: 'module', sideEffects: false, imports: twinImports(twins) }, null, 2),
-  );
+  if (name === 'react') writeBoundaries(join(dist, 'esm'));
 
   // What we use of both dependencies is published as ES modules only, so `require` gets a copy of it.
   await bundle(folder, {

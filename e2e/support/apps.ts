@@ -42,6 +42,7 @@ export async function install(name, packages, template) {
 
 export const viteAndReact = (version) => [
   `vite@${manifest.devDependencies.vite}`,
+  `@vitejs/plugin-react@${manifest.devDependencies['@vitejs/plugin-react']}`,
   `react@${version}`,
   `react-dom@${version}`,
 ];
