@@ -38,7 +38,7 @@ export const LightFollowsThePointer = example({
   light: { follow: 'pointer', height: '20%' },
 });
 export const ColoredLights = example(
-  { palette: ['#e8e8f0'], drift: true },
+  { palette: ['#a0a0b4'], drift: true },
   {
     light: [
       { x: '0%', y: '20%', height: '25%', color: '#ff2d8a', ambient: 0.1 },

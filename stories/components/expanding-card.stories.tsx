@@ -20,11 +20,11 @@ export const Circle = example({});
 export const CircleInverted = example({ invert: true });
 export const Polygon = example({ backdrop: { palette: 'Graphite' } }, { clip });
 export const PolygonInverted = example({ invert: true, backdrop: { palette: 'Graphite' } }, { clip });
-export const Triangle = example({ clip: 'triangle', backdrop: { palette: 'Mist', cellSize: 150 } });
+export const Triangle = example({ clip: 'triangle', backdrop: { palette: 'Midnight', cellSize: 150 } });
 export const TriangleInverted = example({
   clip: 'triangle',
   invert: true,
-  backdrop: { palette: 'Mist', cellSize: 150 },
+  backdrop: { palette: 'Midnight', cellSize: 150 },
 });
 export const Restyled = example({
   styles: {

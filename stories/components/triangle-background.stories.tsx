@@ -55,12 +55,12 @@ export const Wireframe = example({ fill: false, cellSize: 50, palette: 'Candy', 
 export const Outlined = example({ palette: 'Mint', strokeColor: '#ffffff', strokeWidth: 3 });
 
 const tile = toCssUrl(
-  render(lowPoly({ tile: true, cellSize: 40, palette: 'Ocean' }), { width: 240, height: 160 }),
+  render(lowPoly({ tile: true, cellSize: 40, palette: 'Mist' }), { width: 240, height: 160 }),
 );
 
 export const TiledThreeByThree: Story = {
   render: () => <div style={{ maxWidth: 720, height: 480, background: tile }} />,
   parameters: withSource(
-    "const tile = toCssUrl(render(lowPoly({ tile: true, cellSize: 40, palette: 'Ocean' }), { width: 240, height: 160 }));\n\n<div style={{ background: tile }} />",
+    "const tile = toCssUrl(render(lowPoly({ tile: true, cellSize: 40, palette: 'Mist' }), { width: 240, height: 160 }));\n\n<div style={{ background: tile }} />",
   ),
 };

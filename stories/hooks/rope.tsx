@@ -2,6 +2,7 @@ import { useFixedStep, usePointer } from '@triangle-kit/react';
 import { useRef } from 'react';
 
 const LINK = 14;
+const HOOK = { x: 180, y: 60 };
 
 export function Rope() {
   const [ref, pointer] = usePointer();
@@ -23,10 +24,13 @@ export function Rope() {
             lastY: y,
           });
         }
+        const [top] = beads.current;
+        const hand = pointer.current.inside ? pointer.current : HOOK;
+        Object.assign(top, {
+          x: top.lastX + (hand.x - top.lastX) * 0.15,
+          y: top.lastY + (hand.y - top.lastY) * 0.15,
+        });
         for (let pass = 0; pass < 20; pass++) {
-          if (pointer.current.inside)
-            Object.assign(beads.current[0], { x: pointer.current.x, y: pointer.current.y });
-          else Object.assign(beads.current[0], { x: beads.current[0].lastX, y: beads.current[0].lastY });
           beads.current.slice(1).forEach((bead, i) => {
             const above = beads.current[i];
             const slack = (1 - LINK / (Math.hypot(bead.x - above.x, bead.y - above.y) || LINK)) / 2;

@@ -12,8 +12,8 @@ const TRIPS = [
 
 /** The kit draws the covers too. */
 function cover(palette: string): string {
-  const pattern = lowPoly({ seed: palette, palette, cellSize: 150, light: { ambient: 0.7 } });
-  return `data:image/svg+xml,${encodeURIComponent(toSvg(render(pattern, { width: 1200, height: 800 })))}`;
+  const pattern = lowPoly({ seed: palette, palette, cellSize: 45, light: { ambient: 0.7 } });
+  return `data:image/svg+xml,${encodeURIComponent(toSvg(render(pattern, { width: 360, height: 240 })))}`;
 }
 
 const Article = () =>
@@ -46,7 +46,7 @@ export const Gallery = (props: Partial<ExpandingCardProps>) => (
         alt=""
         {...trip}
         {...props}
-        backdrop={{ palette: 'Midnight', light: true, ...props.backdrop }}
+        backdrop={{ palette: 'Midnight', light: { depth: 0.9 }, ...props.backdrop }}
       >
         <Article />
       </ExpandingCard>

@@ -8,7 +8,15 @@ export const Hero = () => (
     contrast={{ against: '#fff', ratio: 3 }}
   >
     <header style={{ padding: 'clamp(88px, 16vw, 180px) 24px', color: '#fff', textAlign: 'center' }}>
-      <h1 style={{ margin: 0, fontSize: 'clamp(40px, 8vw, 84px)', lineHeight: 1, letterSpacing: '-0.04em' }}>
+      <h1
+        style={{
+          margin: 0,
+          fontSize: 'clamp(40px, 8vw, 84px)',
+          lineHeight: 1,
+          letterSpacing: '-0.04em',
+          textWrap: 'balance',
+        }}
+      >
         Backgrounds with an edge
       </h1>
       <p style={{ margin: '24px 0 36px', fontSize: 24 }}>

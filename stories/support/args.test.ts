@@ -25,7 +25,9 @@ describe.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.tes
     test("untouched controls give no props, and each default is within its control's range", () => {
       const args = toArgs(component, {});
       expect(toProps(component, args)).toEqual({});
-      for (const { key, control, options } of fieldsOf(component).filter(({ key }) => key in args)) {
+      for (const { key, control, options } of fieldsOf(component).filter(
+        ({ key }) => args[key] !== undefined,
+      )) {
         if (options) expect(options).toContain(args[key]);
         if (control.type === 'range')
           expect(args[key] >= control.min && args[key] <= control.max, key).toBe(true);

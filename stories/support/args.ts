@@ -77,7 +77,7 @@ function toArg({ path, percent }: Field, value: unknown): unknown {
 const defaultArg = (component: string, field: Field) =>
   field.path.startsWith('palette.') ? undefined : toArg(field, defaultOf(component, field.path));
 
-/** The args that show these props, with every other control at its default. */
+/** The args that show these props, with every other control at its default. Unset ones are listed too, which keeps the controls in order. */
 export function toArgs(component: string, props: object): Values {
   const entries = fieldsOf(component).map((field) => {
     const isOwnColor = field.path.startsWith('palette.');
@@ -88,7 +88,7 @@ export function toArgs(component: string, props: object): Values {
       (value === undefined ? undefined : toArg(field, value)) ?? defaultArg(component, field),
     ];
   });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Values;
+  return Object.fromEntries(entries) as Values;
 }
 
 /** What a prop must hold besides the one field that was changed. */

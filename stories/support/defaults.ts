@@ -7,10 +7,7 @@ import {
   type PatternOptions,
 } from '../../packages/core/src/index.js';
 import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
-import {
-  BACKDROP_CELL_SIZE,
-  CARD_DEFAULTS,
-} from '../../packages/react/src/components/expanding-card/card-options.js';
+import { CARD_DEFAULTS } from '../../packages/react/src/components/expanding-card/card-options.js';
 
 const BLANK = { width: 1, height: 1, data: new Uint8Array(4) };
 
@@ -31,7 +28,7 @@ const DEFAULTS: Record<string, object> = {
   TessellatedGrid: tessellation(EFFECTS).options,
   FloatingTriangles: floating(EFFECTS).options,
   TriangleImage: fromImage(BLANK, EFFECTS).options,
-  ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly({ cellSize: BACKDROP_CELL_SIZE }).options },
+  ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly().options },
 };
 
 export const valueAt = (source: unknown, path: string): unknown =>

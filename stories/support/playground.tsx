@@ -68,7 +68,7 @@ export function Playground({ name, props, create, onChange, children }: Playgrou
       {children({
         ...props,
         playerRef,
-        style: { maxHeight: '70vh' },
+        style: { maxWidth: '125vh' },
         onError: (error: Error) => setStatus(error.message),
       })}
       <div className="toolbar">

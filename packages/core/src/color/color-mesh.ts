@@ -1,6 +1,5 @@
-import { wrap } from '../mesh/grids.js';
 import { centroid, cornersOf, type KeyedMesh, type Size } from '../mesh/mesh.js';
-import { clamp, random } from '../mesh/noise.js';
+import { clamp, random, wave } from '../mesh/noise.js';
 import { oneOf } from '../options/rules.js';
 import { colorSpaces, type ColorSpace } from './color-spaces.js';
 import type { Coloring, ColoringFunction, ResolvedColoring } from './coloring-options.js';
@@ -68,8 +67,8 @@ export function colorMesh(
   for (let triangle = 0; triangle < keys.length; triangle++) {
     const x = centroid(mesh, triangle, 0);
     const y = centroid(mesh, triangle, 1);
-    at[0] = tile ? fold(x, width) : x;
-    at[1] = tile ? fold(y, height) : y;
+    at[0] = tile ? fold(x / width, y / height) * width : x;
+    at[1] = tile ? fold(y / height, x / width) * height : y;
     at[2] = clamp(at[0] / width);
     at[3] = clamp(at[1] / height);
     if (shader) {
@@ -89,8 +88,11 @@ export function colorMesh(
   return colors;
 }
 
-/** A tile runs through its colors and back, so that opposite edges meet on the same one. */
-const fold = (position: number, whole: number) => whole - Math.abs(2 * wrap(position, whole) - whole);
+/**
+ * A tile runs through its colors and back, so that opposite edges meet on the same one. The way
+ * there meanders with the other axis, because straight bands of color would look like joins.
+ */
+const fold = (along: number, across: number) => 0.5 + wave(along + 0.2 * wave(across)) / 2;
 
 function askFunction(
   coloring: ColoringFunction,

@@ -59,7 +59,7 @@ export interface ColoringOptions {
 
 /** What a coloring function is told about a triangle. */
 export interface TriangleInfo {
-  /** The centroid, in pixels. */
+  /** The centroid, in pixels. In a tile it is folded, so that it is the same on both sides of a join. */
   x: number;
   y: number;
   /** The centroid, from 0 to 1 across the view. */

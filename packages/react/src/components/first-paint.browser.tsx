@@ -1,9 +1,12 @@
 import type { ReactElement } from 'react';
 
+// One object for good, because React writes the markup again whenever it gets another.
+const NO_MARKUP = { __html: '' };
+
 /**
  * Takes the place of first-paint.tsx in browser bundles. A browser only ever hydrates the first
  * paint, and React leaves the server's style and markup in an element like this one as they are.
  */
 export const FirstPaint = (): ReactElement => (
-  <div dangerouslySetInnerHTML={{ __html: '' }} suppressHydrationWarning />
+  <div dangerouslySetInnerHTML={NO_MARKUP} suppressHydrationWarning />
 );

@@ -1,5 +1,5 @@
-import { lowPoly, mount, triangleAt, type Player } from '@triangle-kit/core';
-import { BACKDROP_CELL_SIZE, type MotionOptions } from './card-options.js';
+import { lowPoly, mount, toCssGradient, triangleAt, type Player } from '@triangle-kit/core';
+import type { MotionOptions } from './card-options.js';
 import { centerOf, type Box, type Point } from './geometry.js';
 
 export interface Backdrop {
@@ -10,17 +10,31 @@ export interface Backdrop {
   destroy(): void;
 }
 
-export function createBackdrop(element: HTMLElement, onError: (error: unknown) => void): Backdrop {
+/** Larger than the pattern's own default, so that one triangle can frame a piece of the cover. */
+const CLIP_CELL_SIZE = 130;
+
+export function createBackdrop(
+  { backdrop: element, scrim }: Record<'backdrop' | 'scrim', HTMLElement>,
+  onError: (error: unknown) => void,
+): Backdrop {
   let player: Player | undefined;
+  let tinted: MotionOptions | undefined;
   return {
-    follow(card, { backdrop, invert }) {
+    follow(card, options) {
+      const { backdrop, invert, clip } = options;
       const [x, y] = centerOf(card);
       try {
+        const whole = {
+          ...backdrop,
+          cellSize: backdrop?.cellSize ?? (clip === 'triangle' ? CLIP_CELL_SIZE : undefined),
+        };
         // With no easing of their own, the triangles match the circle on every frame.
-        const reveal = { x, y, radius: card.width / 2, invert, duration: 0 };
-        const pattern = lowPoly({ ...backdrop, cellSize: backdrop?.cellSize ?? BACKDROP_CELL_SIZE, reveal });
+        const pattern = lowPoly({ ...whole, reveal: { x, y, radius: card.width / 2, invert, duration: 0 } });
         if (player) player.update(pattern);
         else player = mount(element, pattern, { renderer: 'canvas', onError });
+        // The circle never reaches the corners of the screen, so the scrim carries its colors on.
+        if (tinted !== (tinted = options))
+          scrim.style.setProperty('--backdrop', toCssGradient(lowPoly(whole)));
       } catch (error) {
         onError(error);
       }

@@ -9,7 +9,7 @@ export interface MotionOptions {
    * in the cover, as pixels or percentages.
    */
   clip?: 'circle' | 'triangle' | readonly (readonly [Coordinate, Coordinate])[];
-  /** The `lowPoly` options of the backdrop. The card sets `reveal` itself. */
+  /** The `lowPoly` options of the backdrop. The card sets `reveal` itself, and a larger default `cellSize` for a triangle clip. */
   backdrop?: Omit<LowPolyOptions, 'reveal'>;
   /** Hides the backdrop inside the card's circle, and shows the rest. */
   invert?: boolean;
@@ -26,9 +26,6 @@ export const CARD_DEFAULTS = {
   defaultOpen: false,
   closeLabel: 'Close',
 } as const;
-
-/** Larger than the pattern's own default, so that one triangle can frame a piece of the cover. */
-export const BACKDROP_CELL_SIZE = 110;
 
 const isCoordinate = (value: unknown) => /^-?\d*\.?\d+%?$/.test(String(value));
 

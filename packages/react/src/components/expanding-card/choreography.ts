@@ -34,7 +34,7 @@ export function beginChoreography(parts: Parts, { onClosed, onError }: Events): 
   else dialog.open = true;
   // The browser's own tint would appear at once, and no inline style reaches a pseudo-element.
   const untint = dialog.animate?.({ opacity: [0, 0] }, { pseudoElement: '::backdrop', fill: 'forwards' });
-  const backdrop = createBackdrop(parts.backdrop, onError);
+  const backdrop = createBackdrop(parts, onError);
   const place = () => pose(parts, backdrop, options, progress);
   page.addEventListener('resize', place);
 

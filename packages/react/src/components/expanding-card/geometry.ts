@@ -8,7 +8,7 @@ export interface Box {
 
 export type Point = readonly [x: number, y: number];
 
-export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 export const mixBoxes = (from: Box, to: Box, share: number): Box => ({
   x: mix(from.x, to.x, share),

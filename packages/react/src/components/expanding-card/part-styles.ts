@@ -65,7 +65,7 @@ export const LOOK: Record<CardPart, CSSProperties> = {
   thumbnail: { aspectRatio: '3 / 2' },
   title: { padding: '16px 20px 0', fontSize: '1.125em', fontWeight: 650, lineHeight: 1.3 },
   subtitle: { padding: '4px 20px 0', fontSize: '0.9em', opacity: 0.72 },
-  scrim: { background: 'Canvas' },
+  scrim: { background: 'var(--backdrop, none) Canvas' },
   article: {
     ...SURFACE,
     width: 'min(46rem, 100% - 24px)',

@@ -1,15 +1,6 @@
 import type { Backdrop } from './backdrop.js';
 import { placePolygon, type MotionOptions } from './card-options.js';
-import {
-  circleClip,
-  mix,
-  mixBoxes,
-  mixPoints,
-  phasesAt,
-  polygonClip,
-  type Box,
-  type Point,
-} from './geometry.js';
+import { circleClip, mixBoxes, mixPoints, phasesAt, polygonClip, type Box, type Point } from './geometry.js';
 
 /** The elements that move: `card` and `thumbnail` in the page, and the rest in the dialog. */
 export type Parts = Record<
@@ -29,12 +20,7 @@ function clipFor(
 ): string {
   if (!closed) return 'none';
   if (typeof clip === 'object') return polygonClip(cover, placePolygon(clip, cover), closed);
-  if (triangle)
-    return polygonClip(
-      cover,
-      triangle.map(([x, y]) => [x - cover.x, y - cover.y]),
-      closed,
-    );
+  if (triangle) return polygonClip(cover, triangle, closed);
   return circleClip(cover, closed);
 }
 
@@ -46,16 +32,20 @@ export function pose(parts: Parts, backdrop: Backdrop, options: MotionOptions, p
   const { shrink, float, unfold } = phasesAt(progress);
   const screen = { x: 0, y: 0, width: parts.dialog.clientWidth, height: parts.dialog.clientHeight };
   const thumbnail = parts.thumbnail.getBoundingClientRect();
-  const openCover = {
-    ...screen,
-    height: Math.min(screen.height * COVER_SHARE_OF_HEIGHT, screen.width * COVER_SHARE_OF_WIDTH),
-  };
+  const coverHeight = Math.min(screen.height * COVER_SHARE_OF_HEIGHT, screen.width * COVER_SHARE_OF_WIDTH);
+  // The cover lands in the middle, with the circle, and rises to the top as it opens.
+  const landed = { ...screen, y: (screen.height - coverHeight) / 2, height: coverHeight };
   const card = mixBoxes(parts.card.getBoundingClientRect(), screen, float);
-  const cover = mixBoxes(thumbnail, openCover, float);
+  const cover = mixBoxes(mixBoxes(thumbnail, landed, float), { ...landed, y: 0 }, unfold);
   const { borderTopLeftRadius: radius } = getComputedStyle(parts.card);
 
   backdrop.follow(card, options);
-  const [from, to] = options.clip === 'triangle' ? [thumbnail, openCover].map(backdrop.triangleUnder) : [];
+  const [from, to] = options.clip === 'triangle' ? [thumbnail, landed].map(backdrop.triangleUnder) : [];
+
+  const triangle =
+    from &&
+    to &&
+    mixPoints(from, to, float).map(([x, y]): Point => [x - cover.x, y - cover.y - landed.y * unfold]);
 
   const { x, y, width, height } = card;
   Object.assign(parts.panel.style, {
@@ -72,12 +62,9 @@ export function pose(parts: Parts, backdrop: Backdrop, options: MotionOptions, p
     width: `${cover.width}px`,
     height: `${cover.height}px`,
     borderRadius: float ? '0' : `${radius} ${radius} 0 0`,
-    clipPath: clipFor(options.clip, cover, from && to && mixPoints(from, to, float), shrink - unfold),
+    clipPath: clipFor(options.clip, cover, triangle, shrink - unfold),
   });
-  Object.assign(parts.article.style, {
-    opacity: unfold,
-    transform: unfold < 1 ? `translateY(${mix(48, 0, unfold)}px)` : '',
-  });
+  parts.article.style.opacity = `${unfold}`;
   parts.card.style.opacity = `${1 - shrink}`;
   parts.thumbnail.style.opacity = '0';
   parts.backdrop.style.opacity = `${shrink}`;
