@@ -62,7 +62,7 @@ test('the first paint stays until the code for its layout has arrived', async ()
   });
   await page.goto(await startNext('start'), { waitUntil: 'commit' });
   await hydrated(page);
-  expect([held, await page.locator('#circle svg[xmlns] path').count()]).toEqual([
+  expect([held, await page.locator('#circle svg[width] path').count()]).toEqual([
     1,
     expect.toSatisfy((count) => count > 10),
   ]);

@@ -26,6 +26,25 @@ const oneLine = (text) =>
     .replace(/,? ([)\]])/g, '$1')
     .replace(/^\| /, '');
 
+/** The declaration of each named type in the packages, exported or not, with its comments. */
+export function readTypeDeclarations() {
+  const files = ts.sys
+    .readDirectory(join(root, 'packages'), ['.ts'], ['**/node_modules', '**/dist', '**/*.test.*'])
+    .sort();
+  return files
+    .flatMap((file) => [
+      ...ts.createSourceFile(file, ts.sys.readFile(file) ?? '', ts.ScriptTarget.Latest, true).statements,
+    ])
+    .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
+    .map((node) => ({
+      name: node.name.text,
+      text: node
+        .getFullText()
+        .trim()
+        .replace(/^export /m, ''),
+    }));
+}
+
 /** @returns {Export[]} */
 export function readApi() {
   const options = compilerOptions();

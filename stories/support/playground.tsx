@@ -1,5 +1,6 @@
 import { render, toBlob, toCssUrl, type Pattern, type Player } from '@triangle-kit/core';
 import { useRef, useState, type ReactElement } from 'react';
+import { randomSeed } from '../../packages/core/src/mesh/noise.js';
 import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
 import type { Values } from './args.js';
 import { toJsx } from './to-jsx.js';
@@ -37,7 +38,7 @@ export function Playground({ name, props, create, onChange, children }: Playgrou
 
   const actions: Record<string, (player: Player) => string | Promise<string>> = {
     'Shuffle seed'() {
-      onChange({ seed: Math.random().toString(36).slice(2, 8) });
+      onChange({ seed: randomSeed() });
       return '';
     },
     'Copy JSX': () => copy(jsx),

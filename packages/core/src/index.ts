@@ -15,7 +15,12 @@ export { toSvg } from './render/to-svg.js';
 
 export { startLoop, type Loop, type LoopOptions } from './player/frame-loop.js';
 export { loadImage, type LoadImageOptions } from './player/load-image.js';
-export { mountCanvas, type CanvasLoop, type CanvasOptions, type DrawCanvas } from './player/mount-canvas.js';
+export {
+  mountCanvas,
+  type CanvasLoop,
+  type CanvasOptions,
+  type CanvasCallback,
+} from './player/mount-canvas.js';
 export { mount } from './player/mount.js';
 export { watchPointer, type PointerPosition } from './player/watch-pointer.js';
 

@@ -23,30 +23,32 @@ export interface Space {
   polar?: boolean;
 }
 
-/** Undoes `transform`, by cofactors, so that each matrix is written down once. */
-function untransform(color: Channels, matrix: readonly number[]): void {
+/** The inverse of a 3 by 3 matrix, by cofactors, so that each conversion is written down once. */
+function invert(matrix: readonly number[]): number[] {
   const at = (row: number, column: number) => matrix[(row % 3) * 3 + (column % 3)];
   const cofactor = (row: number, column: number) =>
     at(row + 1, column + 1) * at(row + 2, column + 2) - at(row + 1, column + 2) * at(row + 2, column + 1);
   const determinant = matrix[0] * cofactor(0, 0) + matrix[1] * cofactor(0, 1) + matrix[2] * cofactor(0, 2);
-  transform(
-    color,
-    matrix.map((_, i) => cofactor(i % 3, Math.floor(i / 3)) / determinant),
-  );
+  return matrix.map((_, i) => cofactor(i % 3, Math.floor(i / 3)) / determinant);
 }
+
+const LINEAR_TO_CONES = invert(CONES_TO_LINEAR);
+const CONES_TO_OKLAB = invert(OKLAB_TO_CONES);
+const LINEAR_TO_XYZ = invert(XYZ_TO_LINEAR);
+const ROOTS_TO_LAB = invert(LAB_TO_ROOTS);
 
 function rgbToOklab(color: Channels): void {
   color.set(color.map(toLinear));
-  untransform(color, CONES_TO_LINEAR);
+  transform(color, LINEAR_TO_CONES);
   color.set(color.map(Math.cbrt));
-  untransform(color, OKLAB_TO_CONES);
+  transform(color, CONES_TO_OKLAB);
 }
 
 function rgbToLab(color: Channels): void {
   color.set(color.map(toLinear));
-  untransform(color, XYZ_TO_LINEAR);
+  transform(color, LINEAR_TO_XYZ);
   color.set(color.map((value) => (value > (6 / 29) ** 3 ? Math.cbrt(value) : (903.3 * value + 16) / 116)));
-  untransform(color, LAB_TO_ROOTS);
+  transform(color, ROOTS_TO_LAB);
   color[0] -= 16;
 }
 

@@ -24,7 +24,7 @@ export interface Position {
 }
 
 /** A color along a gradient. Bare colors are spread evenly; an `id` is ignored. */
-export type Stop =
+export type GradientStop =
   string | readonly [location: number, color: string] | { location: number; color: string; id?: unknown };
 
 export interface Spot extends Position {
@@ -50,7 +50,7 @@ export interface ColoringOptions {
   /** Gradients: where they end. By default the bottom right. */
   end?: Position;
   /** Gradients: the colors, with locations from 0 to 1, in any order. */
-  stops?: readonly Stop[];
+  stops?: readonly GradientStop[];
   /** `spots`: colored spots that blend by distance. */
   spots?: readonly Spot[];
   /** `spots`: how far a spot's color carries. Low values give sharp regions. */

@@ -56,6 +56,11 @@ function parseFunction(text: string): number[] {
   return [...color, alpha * 255];
 }
 
+function parseHex(hex: string): number[] {
+  const full = `${hex.length < 6 ? hex.replace(/./g, '$&$&') : hex}ff`;
+  return [0, 2, 4, 6].map((start) => parseInt(full.slice(start, start + 2), 16));
+}
+
 /** Reads a hex, named or functional CSS color with no help from a browser. */
 export function parseColor(color: string): Rgba | undefined {
   const text = color.trim().toLowerCase();
@@ -64,11 +69,7 @@ export function parseColor(color: string): Rgba | undefined {
       ? '0000'
       : (/^[a-z]+$/.test(text) && !NEEDS_PAGE.test(text) && namedColor(text)) || text,
   )?.[1];
-  const channels = hex
-    ? [...`${hex.length < 6 ? hex.replace(/./g, '$&$&') : hex}ff`.matchAll(/../g)].map(([byte]) =>
-        parseInt(byte, 16),
-      )
-    : parseFunction(text);
+  const channels = hex ? parseHex(hex) : parseFunction(text);
   if (channels.some(isNaN)) return undefined;
   const [red, green, blue, alpha] = channels.map((channel) => Math.round(clamp(channel, 0, 255)));
   return [red, green, blue, alpha];
@@ -103,7 +104,11 @@ export const color: Rule<string> = (value, option) =>
 /** Reads colors, asking `page` for those that need one. */
 export const colorReader =
   (page?: ReadColor): ReadColor =>
-  (text, option) =>
-    parseColor(color(text, option)) ??
-    page?.(text, option) ??
-    reject(option, text, 'a color that can be worked out without a browser page');
+  (text, option) => {
+    const parsed = typeof text === 'string' && parseColor(text);
+    if (parsed) return parsed;
+    color(text, option);
+    return (
+      page?.(text, option) ?? reject(option, text, 'a color that can be worked out without a browser page')
+    );
+  };

@@ -22,14 +22,15 @@ export class PixelSums {
   }
 
   /** Sums the pixels whose centers lie in the triangle with these vertices into `totals`. */
-  cover(points: Float32Array, a: number, b: number, c: number): void {
+  cover(points: Float32Array, first: number, second: number, third: number): void {
     const { rows, totals } = this;
     const stride = this.image.width + 1;
-    // Sorted from top to bottom.
-    let swap: number;
-    if (points[a * 2 + 1] > points[b * 2 + 1]) ((swap = a), (a = b), (b = swap));
-    if (points[b * 2 + 1] > points[c * 2 + 1]) ((swap = b), (b = c), (c = swap));
-    if (points[a * 2 + 1] > points[b * 2 + 1]) ((swap = a), (a = b), (b = swap));
+    // The vertices from top to bottom.
+    const upper = points[first * 2 + 1] < points[second * 2 + 1] ? first : second;
+    const lower = first + second - upper;
+    const a = points[third * 2 + 1] < points[upper * 2 + 1] ? third : upper;
+    const c = points[third * 2 + 1] > points[lower * 2 + 1] ? third : lower;
+    const b = first + second + third - a - c;
     const topX = points[a * 2];
     const topY = points[a * 2 + 1];
     const middleX = points[b * 2];

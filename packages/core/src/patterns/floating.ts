@@ -105,13 +105,13 @@ function motion(_: KeyedMesh, context: Context) {
 }
 
 /** Overlapping translucent triangles whose corners bounce around the view. */
-export function floating(given?: FloatingOptions): BuiltIn<ReturnType<typeof resolve>> {
-  const options = resolve(given);
+export function floating(options?: FloatingOptions): BuiltIn<ReturnType<typeof resolve>> {
+  const resolved = resolve(options);
   return {
-    options,
+    options: resolved,
     colorOptions: COLOR_OPTIONS,
     mesh,
     colors,
-    motion: options.velocity || options.hueSpeed ? motion : undefined,
+    motion: resolved.velocity || resolved.hueSpeed ? motion : undefined,
   };
 }

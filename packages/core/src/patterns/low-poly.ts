@@ -74,12 +74,12 @@ type LowPoly = Pattern<ReturnType<typeof resolve>>;
 const mesh: LowPoly['mesh'] = (context) => scatter(context.options, context, context.seed);
 
 /** Seeded points, joined by a Delaunay triangulation and colored at each centroid. */
-export function lowPoly(given?: LowPolyOptions): BuiltIn<ReturnType<typeof resolve>> {
-  const options = resolve(given);
+export function lowPoly(options?: LowPolyOptions): BuiltIn<ReturnType<typeof resolve>> {
+  const resolved = resolve(options);
   for (const name of ['bleedX', 'bleedY'] as const) {
-    if (options.fillViewCompletely && (options[name] ?? Infinity) <= options.cellSize) {
-      reject(name, options[name], `more than cellSize (${options.cellSize}), as fillViewCompletely is set`);
+    if (resolved.fillViewCompletely && (resolved[name] ?? Infinity) <= resolved.cellSize) {
+      reject(name, resolved[name], `more than cellSize (${resolved.cellSize}), as fillViewCompletely is set`);
     }
   }
-  return { options, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
+  return { options: resolved, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
 }

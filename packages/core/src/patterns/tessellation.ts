@@ -112,7 +112,13 @@ function colors(grid: KeyedMesh, context: Context): Uint8ClampedArray {
 }
 
 /** Interlocking equilateral triangles that pulse. */
-export function tessellation(given?: TessellationOptions): BuiltIn<ReturnType<typeof resolve>> {
-  const options = resolve(given);
-  return { options, colorOptions: COLOR_OPTIONS, mesh, colors, motion: options.debug ? undefined : pulse };
+export function tessellation(options?: TessellationOptions): BuiltIn<ReturnType<typeof resolve>> {
+  const resolved = resolve(options);
+  return {
+    options: resolved,
+    colorOptions: COLOR_OPTIONS,
+    mesh,
+    colors,
+    motion: resolved.debug ? undefined : pulse,
+  };
 }

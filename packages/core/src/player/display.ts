@@ -38,6 +38,8 @@ export function createDisplay(layer: HTMLElement, redraw: () => void): Display {
     kind = nextKind;
     surface = next;
     next.element.style.cssText = FILL_PARENT;
+    // After a GPU reset a 2D canvas comes back empty.
+    next.element.oncontextrestored = redraw;
     layer.append(next.element);
   }
 

@@ -10,7 +10,7 @@ export type CanvasOptions = Pick<
 >;
 
 /** Draws one frame, in CSS pixels. The canvas is not cleared first. */
-export type DrawCanvas = (
+export type CanvasCallback = (
   context: CanvasRenderingContext2D,
   state: { width: number; height: number; time: number; delta: number },
 ) => void;
@@ -27,7 +27,7 @@ const resolve = fields({ paused, speed, fps, maxPixelRatio, reducedMotion });
 /** Runs your own drawing on a canvas that stays sharp, follows its CSS size and rests when unseen. */
 export function mountCanvas(
   canvas: HTMLCanvasElement,
-  draw: DrawCanvas,
+  draw: CanvasCallback,
   options?: CanvasOptions,
 ): CanvasLoop {
   let settings = resolve(options);

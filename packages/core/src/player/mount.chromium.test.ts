@@ -242,6 +242,13 @@ describe('in a page', () => {
     },
   );
 
+  test('a canvas that the browser wiped is drawn again', async () => {
+    const { host } = await show(lowPoly());
+    host.querySelector('canvas').getContext('2d').reset();
+    host.querySelector('canvas').dispatchEvent(new Event('contextrestored'));
+    expect(await isCovered(host)).toBe(true);
+  });
+
   test('a bad element throws', () => {
     expect(errorOf(() => mount(null, lowPoly())).option).toBe('element');
   });

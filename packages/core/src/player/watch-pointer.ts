@@ -1,5 +1,5 @@
 import type { Point } from '../mesh/mesh.js';
-import { listen, type Stop } from './listen.js';
+import { listen } from './listen.js';
 
 /** The pointer in an element's own CSS pixels. After it leaves, `x` and `y` stay where it last was inside. */
 export interface PointerPosition extends Point {
@@ -10,7 +10,7 @@ export interface PointerPosition extends Point {
  * Follows a mouse, pen or finger over an element, through whatever lies on top of it, and without
  * getting in the way of clicks or scrolling. Returns a function that stops.
  */
-export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): Stop {
+export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): () => void {
   let position: PointerPosition = { x: 0, y: 0, inside: false };
   let last: PointerEvent | undefined;
 

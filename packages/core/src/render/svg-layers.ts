@@ -14,7 +14,7 @@ export interface SvgLayer {
   alphaOf(alpha: number): number;
 }
 
-export const toOpacity = (alpha: number): number => Math.round(alpha / 0.255) / 1000;
+const toOpacity = (alpha: number): number => Math.round(alpha / 0.255) / 1000;
 
 export const backgroundAttributes = ({ background, width, height }: Frame): Attributes =>
   background

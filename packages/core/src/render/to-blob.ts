@@ -4,11 +4,11 @@ import type { Frame } from '../patterns/frame.js';
 import { paintFrame } from './paint-frame.js';
 
 export interface BlobOptions {
-  /** The file format. JPEG has no transparency, so clear areas become white. */
+  /** The file format, PNG by default. JPEG has no transparency, so clear areas become white. */
   type?: 'image/png' | 'image/jpeg' | 'image/webp';
-  /** For JPEG and WebP, from 0 to 1. */
+  /** For JPEG and WebP, from 0 to 1; 0.92 by default. */
   quality?: number;
-  /** Image pixels for each of the frame's, along each side. */
+  /** Image pixels for each of the frame's, along each side; 1 by default. */
   scale?: number;
 }
 

@@ -1,15 +1,15 @@
 import { floating, type FloatingOptions } from '@triangle-kit/core';
 import { forwardRef } from 'react';
 import { Host, type HostProps } from './host.js';
-import { propSplitter } from './split-props.js';
+import { splitProps } from './split-props.js';
 
 export interface FloatingTrianglesProps extends FloatingOptions, HostProps {}
 
-const split = propSplitter<FloatingOptions>(floating);
+const SAMPLE = floating();
 
 /** Translucent triangles that drift over each other. */
 export const FloatingTriangles = forwardRef<HTMLDivElement, FloatingTrianglesProps>(
   function FloatingTriangles(props, ref) {
-    return <Host {...split(props)} ref={ref} />;
+    return <Host {...splitProps<FloatingOptions>(props, floating, SAMPLE)} ref={ref} />;
   },
 );

@@ -172,6 +172,7 @@ describe('lifecycle', () => {
 describe('errors', () => {
   test.each([
     { cellSize: -1 },
+    { cellsize: 40 },
     { cellSize: 0.1 },
     { renderer: 'vulkan' },
     { palette: ['var(--missing)'] },

@@ -1,15 +1,15 @@
 import { tessellation, type TessellationOptions } from '@triangle-kit/core';
 import { forwardRef } from 'react';
 import { Host, type HostProps } from './host.js';
-import { propSplitter } from './split-props.js';
+import { splitProps } from './split-props.js';
 
 export interface TessellatedGridProps extends TessellationOptions, HostProps {}
 
-const split = propSplitter<TessellationOptions>(tessellation);
+const SAMPLE = tessellation();
 
 /** A field of equilateral triangles that pulse. */
 export const TessellatedGrid = forwardRef<HTMLDivElement, TessellatedGridProps>(
   function TessellatedGrid(props, ref) {
-    return <Host {...split(props)} ref={ref} />;
+    return <Host {...splitProps<TessellationOptions>(props, tessellation, SAMPLE)} ref={ref} />;
   },
 );

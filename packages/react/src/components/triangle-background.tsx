@@ -1,14 +1,14 @@
 import { lowPoly, type LowPolyOptions } from '@triangle-kit/core';
 import { forwardRef } from 'react';
 import { Host, type HostProps } from './host.js';
-import { propSplitter } from './split-props.js';
+import { splitProps } from './split-props.js';
 
 export interface TriangleBackgroundProps extends LowPolyOptions, HostProps {
   /** Turns on a tuned `drift` and `shimmer`. */
   animate?: boolean;
 }
 
-const split = propSplitter<LowPolyOptions>(lowPoly);
+const SAMPLE = lowPoly();
 
 /** A low-poly background: behind its children or, with no children and no size, behind the whole page. */
 export const TriangleBackground = forwardRef<HTMLDivElement, TriangleBackgroundProps>(
@@ -24,6 +24,11 @@ export const TriangleBackground = forwardRef<HTMLDivElement, TriangleBackgroundP
       style?.aspectRatio,
     ].every((value) => value === undefined);
     const position = props.position ?? (bare ? 'fixed' : undefined);
-    return <Host {...split({ ...props, drift, shimmer, position })} ref={ref} />;
+    return (
+      <Host
+        {...splitProps<LowPolyOptions>({ ...props, drift, shimmer, position }, lowPoly, SAMPLE)}
+        ref={ref}
+      />
+    );
   },
 );

@@ -2,7 +2,7 @@ import { fromImage, type ImageOptions } from '@triangle-kit/core';
 import { forwardRef, type CSSProperties } from 'react';
 import { useImage } from '../hooks/use-image.js';
 import { Host, type HostProps } from './host.js';
-import { propSplitter } from './split-props.js';
+import { splitProps } from './split-props.js';
 
 export interface TriangleImageProps extends ImageOptions, HostProps {
   /** A URL, Blob or File. A URL on another origin must allow CORS. */
@@ -11,7 +11,10 @@ export interface TriangleImageProps extends ImageOptions, HostProps {
   alt: string;
 }
 
-const DEFAULTS = fromImage({ width: 1, height: 1, data: new Uint8Array(4) }).options;
+/** A pattern of one clear pixel, made on first use. */
+let blank: ReturnType<typeof fromImage> | undefined;
+
+const blankPattern = () => (blank ??= fromImage({ width: 1, height: 1, data: new Uint8Array(4) }));
 
 const LABEL: CSSProperties = { position: 'absolute', inset: 0, pointerEvents: 'none' };
 
@@ -22,11 +25,9 @@ export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(func
 ) {
   const { ready, error } = useImage(src, props);
   // Until there is an image, a blank one lets the other options be checked.
-  const split = propSplitter<ImageOptions>(
-    (options) => fromImage(ready?.image ?? DEFAULTS.image, { ...options, ...ready?.options }),
-    DEFAULTS,
-  );
-  const { source, ...hostProps } = split(props);
+  const { image = blankPattern().options.image, options: traced } = ready ?? {};
+  const create = (options: ImageOptions) => fromImage(image, { ...options, ...traced });
+  const { source, ...hostProps } = splitProps(props, create, blankPattern());
   const label = alt ? { role: 'img', 'aria-label': alt } : undefined;
 
   // Screen readers skip whatever is inside an image, so with children the role goes beside them.

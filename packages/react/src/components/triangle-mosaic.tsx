@@ -1,15 +1,15 @@
 import { mosaic, type MosaicOptions } from '@triangle-kit/core';
 import { forwardRef } from 'react';
 import { Host, type HostProps } from './host.js';
-import { propSplitter } from './split-props.js';
+import { splitProps } from './split-props.js';
 
 export interface TriangleMosaicProps extends MosaicOptions, HostProps {}
 
-const split = propSplitter<MosaicOptions>(mosaic);
+const SAMPLE = mosaic();
 
 /** A grid of cells, each split into two colored triangles. */
 export const TriangleMosaic = forwardRef<HTMLDivElement, TriangleMosaicProps>(
   function TriangleMosaic(props, ref) {
-    return <Host {...split(props)} ref={ref} />;
+    return <Host {...splitProps<MosaicOptions>(props, mosaic, SAMPLE)} ref={ref} />;
   },
 );

@@ -1,4 +1,4 @@
-import { mountCanvas, type CanvasLoop, type CanvasOptions, type DrawCanvas } from '@triangle-kit/core';
+import { mountCanvas, type CanvasLoop, type CanvasOptions, type CanvasCallback } from '@triangle-kit/core';
 import { useRef, type RefCallback } from 'react';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 import { useElementEffect } from './use-element-effect.js';
@@ -9,7 +9,7 @@ import { useReport } from './use-report.js';
  * Returns a ref for a canvas that is sharp, follows its CSS size and rests when unseen. `draw` works
  * in CSS pixels. While paused, or under reduced motion, it runs once for each render and resize.
  */
-export function useCanvas(draw: DrawCanvas, options?: CanvasOptions): RefCallback<HTMLCanvasElement> {
+export function useCanvas(draw: CanvasCallback, options?: CanvasOptions): RefCallback<HTMLCanvasElement> {
   const latest = useLatest(draw);
   const loop = useRef<CanvasLoop>(undefined);
   const { report } = useReport();

@@ -1,0 +1,85 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Core's folders, each of which may import only from those before it. */
+const LAYERS = ['options', 'mesh', 'color', 'image', 'effects', 'patterns', 'render', 'player'];
+const WITH_DOM = ['render', 'player'];
+const TESTS = ['**/*.test.*', 'test/**', 'e2e/**'];
+
+/**
+ * @param {string} regex
+ * @param {string} message
+ * @returns {import('eslint').Linter.RulesRecord}
+ */
+const forbidImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'storybook-static', 'scratch']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['**/*.{js,jsx,ts,tsx}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_', argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['{packages/react,stories,bench,.storybook}/**'],
+    ignores: TESTS,
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  {
+    files: ['packages/react/src/**'],
+    rules: { 'react-hooks/exhaustive-deps': ['error', { additionalHooks: 'useBrowserLayoutEffect' }] },
+    ignores: TESTS,
+  },
+  {
+    // No `any` gets into the packages by way of a library's types, either.
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { project: './tsconfig.json' } },
+    rules: Object.fromEntries(
+      [
+        'no-unsafe-argument',
+        'no-unsafe-assignment',
+        'no-unsafe-call',
+        'no-unsafe-member-access',
+        'no-unsafe-return',
+        'no-floating-promises',
+      ].map((rule) => [`@typescript-eslint/${rule}`, 'error']),
+    ),
+  },
+  LAYERS.map((layer, index) => ({
+    files: [`packages/core/src/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      ...forbidImports(
+        `^(react|@triangle-kit/|\\.\\./(${['index', '\\.\\.', ...LAYERS.slice(index + 1)].join('|')})[/.])`,
+        `Imports run one way: ${LAYERS.join(' <- ')}.`,
+      ),
+      ...(!WITH_DOM.includes(layer) && {
+        'no-restricted-globals': [
+          'error',
+          'window',
+          'document',
+          'navigator',
+          'requestAnimationFrame',
+          'getComputedStyle',
+          'matchMedia',
+        ],
+      }),
+    },
+  })),
+  {
+    files: ['packages/react/src/**'],
+    ignores: TESTS,
+    rules: forbidImports('core/', "Use core's public entry."),
+  },
+);

@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { apiPage } from './api-page.js';
+import { compilerOptions } from './read-api.js';
+import { root } from './root.js';
+
+const PAGES = [
+  'README.md',
+  'packages/core/README.md',
+  'packages/react/README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(root, page), 'utf8');
+
+test('docs/api.md is up to date: run `npm run docs` if not', async () => {
+  expect(read('docs/api.md')).toBe(await apiPage());
+});
+
+test('every code sample passes the type checker', () => {
+  const samples = new Map(
+    PAGES.flatMap((page) =>
+      [...read(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => [
+        join(root, `${page.replaceAll('/', '-')}-${index}.tsx`).replaceAll('\\', '/'),
+        code,
+      ]),
+    ),
+  );
+  const options = compilerOptions();
+  // The names that an install from git gives.
+  const paths = Object.entries(options.paths).map(([name, files]) => [
+    name.replace('@triangle-kit/react', 'triangle-kit').replace('@triangle-kit/', 'triangle-kit/'),
+    files,
+  ]);
+  Object.assign(options.paths, Object.fromEntries(paths));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => samples.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...samples.keys()], options, host);
+  const problems = [...samples.keys()].flatMap((file) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
+  );
+  expect(samples.size).toBeGreaterThan(10);
+  expect(ts.formatDiagnostics(problems, host)).toBe('');
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+});

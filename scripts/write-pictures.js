@@ -1,0 +1,43 @@
+// Photographs stories for the README, so that its pictures are the components themselves.
+import { execSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright';
+import { preview } from 'vite';
+import { chromiumOptions } from './find-browser.js';
+import { root } from './root.js';
+
+const BLOCK = { width: 800, height: 450 };
+
+/** @type {Record<string, [story: string, size: typeof BLOCK]>} */
+const PICTURES = {
+  banner: ['components-trianglebackground--behind-the-page', { width: 1600, height: 400 }],
+  'triangle-background': ['effects--waves', BLOCK],
+  'triangle-mosaic': ['components-trianglemosaic--color-space', BLOCK],
+  'tessellated-grid': ['components-tessellatedgrid--power-up-screen', BLOCK],
+  'floating-triangles': ['components-floatingtriangles--palette', BLOCK],
+  'triangle-image': ['components-triangleimage--few-triangles', BLOCK],
+  'expanding-card': ['showcase--card-gallery', { width: 1120, height: 630 }],
+  triangles: ['components-triangles--your-own-pattern', BLOCK],
+  'triangle-svg': ['components-trianglesvg--no-client-script', BLOCK],
+};
+
+execSync('npx storybook build --quiet', { cwd: root, stdio: 'ignore' });
+const server = await preview({ configFile: false, root, build: { outDir: 'storybook-static' } });
+const browser = await chromium.launch({ ...chromiumOptions(), ignoreDefaultArgs: [] });
+mkdirSync(join(root, 'docs/pictures'), { recursive: true });
+
+for (const [name, [story, viewport]] of Object.entries(PICTURES)) {
+  // Reduced motion holds every animation at its start, so the pictures come out the same each time.
+  const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
+  await page.goto(`${server.resolvedUrls?.local[0]}iframe.html?id=${story}`, { waitUntil: 'networkidle' });
+  await page.locator('.story :is(canvas, img, path)').first().waitFor();
+  await page.screenshot({
+    path: join(root, `docs/pictures/${name}.jpg`),
+    quality: 88,
+    style: 'h1 { visibility: hidden }',
+  });
+  await page.close();
+}
+await browser.close();
+await server.close();
