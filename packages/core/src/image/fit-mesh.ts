@@ -2,6 +2,7 @@ import { flip, nextEdge, previousEdge } from '../mesh/flip.js';
 import { clamp, hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
 import { squaredLength, type ImageMesh } from './place-points.js';
+import type { Steps } from './steps.js';
 
 /** Triangles whose least altitude is under this share of their longest side look like scratches. */
 const SLIVER = 0.14;
@@ -26,7 +27,7 @@ function cost(sums: PixelSums, points: Float32Array, a: number, b: number, c: nu
 }
 
 /** Moves each vertex to the best of a few nearby places. Border vertices slide along the border. */
-function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: number): Generator<void> {
+function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: number): Steps {
   const { points, triangles } = mesh;
   const { width, height } = sums.image;
   // For each vertex, the other two corners of each triangle around it.
@@ -68,7 +69,7 @@ function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: num
 }
 
 /** Swaps the diagonal of each pair of triangles where the other one follows the picture better. */
-function* flipEdges(sums: PixelSums, mesh: ImageMesh): Generator<void> {
+function* flipEdges(sums: PixelSums, mesh: ImageMesh): Steps {
   const { points, triangles, halfedges } = mesh;
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge % 2000 === 0) yield;
@@ -83,8 +84,8 @@ function* flipEdges(sums: PixelSums, mesh: ImageMesh): Generator<void> {
   }
 }
 
-/** Pulls the mesh's edges onto the picture's. Yields between steps. */
-export function* fitMesh(sums: PixelSums, mesh: ImageMesh, seed: number): Generator<void> {
+/** Pulls the mesh's edges onto the picture's. */
+export function* fitMesh(sums: PixelSums, mesh: ImageMesh, seed: number): Steps {
   for (const [pass, step] of STEPS.entries()) {
     yield* moveVertices(sums, mesh, step, hash(seed, pass));
     yield* flipEdges(sums, mesh);

@@ -1,4 +1,5 @@
 import type { ImagePixels } from './sample-image.js';
+import { ROWS_PER_STEP, type Steps } from './steps.js';
 
 /** Running totals along each row, with which a triangle's pixels are summed in one step a row. */
 export class PixelSums {
@@ -7,10 +8,22 @@ export class PixelSums {
   private readonly rows: Float64Array;
 
   constructor(readonly image: ImagePixels) {
-    const { width, height, data } = image;
-    const rows = (this.rows = new Float64Array((width + 1) * height * 5));
-    for (let pixel = 0; pixel < width * height; pixel++) {
-      const before = (pixel + Math.floor(pixel / width)) * 5;
+    this.rows = new Float64Array((image.width + 1) * image.height * 5);
+  }
+
+  /** Works out the running totals, which every other method needs. */
+  *fill(): Steps {
+    for (let y = 0; y < this.image.height; y++) {
+      this.fillRow(y);
+      if (y % ROWS_PER_STEP === 0) yield;
+    }
+  }
+
+  private fillRow(y: number): void {
+    const { rows } = this;
+    const { width, data } = this.image;
+    for (let pixel = y * width; pixel < (y + 1) * width; pixel++) {
+      const before = (pixel + y) * 5;
       let squares = 0;
       for (let channel = 0; channel < 4; channel++) {
         const value = (channel < 3 ? data[pixel * 4 + channel] : 255) * data[pixel * 4 + 3];

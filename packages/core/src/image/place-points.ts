@@ -3,6 +3,7 @@ import { nextEdge, previousEdge, type Linked } from '../mesh/flip.js';
 import { doubleArea } from '../mesh/mesh.js';
 import { hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
+import type { Steps } from './steps.js';
 
 /** A triangulation of a picture, in its pixels. */
 export interface ImageMesh extends Linked {
@@ -15,8 +16,8 @@ const GROWTH = 0.3;
 /** The error charged for each pixel whatever its color, so that flat areas are split too, evenly. */
 const ERROR_FLOOR = 2;
 
-/** Starts from the corners and splits the worst triangles, round by round. Yields between steps. */
-export function* placePoints(sums: PixelSums, count: number, seed: number): Generator<void, ImageMesh> {
+/** Starts from the corners and splits the worst triangles, round by round. */
+export function* placePoints(sums: PixelSums, count: number, seed: number): Steps<ImageMesh> {
   const { width, height } = sums.image;
   const coordinates = [0, 0, width, 0, 0, height, width, height];
 

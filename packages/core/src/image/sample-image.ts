@@ -1,6 +1,7 @@
 import { clamp } from '../mesh/noise.js';
 import { count } from '../options/counts.js';
 import { reject } from '../options/reject.js';
+import { ROWS_PER_STEP, type Steps } from './steps.js';
 
 /** Pixels as in `ImageData`: red, green, blue and straight alpha, row by row. */
 export interface ImagePixels {
@@ -33,7 +34,7 @@ export const sampleScale = (width: number, height: number): number =>
   );
 
 /** Checks a picture and scales it to working size. One that has been through here comes back as it is. */
-export function sampleImage(image: ImagePixels, aspectRatio?: number): SampledImage {
+export function* sampleImage(image: ImagePixels, aspectRatio?: number): Steps<SampledImage> {
   if (samples.has(image)) return image as SampledImage;
   const sourceWidth = count(0, 1)(image?.width ?? NaN, 'image.width');
   const sourceHeight = count(0, 1)(image.height ?? NaN, 'image.height');
@@ -52,8 +53,8 @@ export function sampleImage(image: ImagePixels, aspectRatio?: number): SampledIm
   const rows = tapsAlong(height, sourceHeight);
 
   const data = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0, out = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, out += 4) {
+  function sampleRow(y: number): void {
+    for (let x = 0, out = y * width * 4; x < width; x++, out += 4) {
       // Weighted by alpha, so that the unseen color of clear pixels leaves no fringe.
       let red = 0;
       let green = 0;
@@ -74,6 +75,11 @@ export function sampleImage(image: ImagePixels, aspectRatio?: number): SampledIm
       data[out + 3] = alpha / taps ** 2;
     }
   }
+  for (let y = 0; y < height; y++) {
+    sampleRow(y);
+    if (y % ROWS_PER_STEP === 0) yield;
+  }
+
   const sample = { width, height, data, aspectRatio: aspectRatio ?? sourceWidth / sourceHeight };
   samples.add(sample);
   return sample;

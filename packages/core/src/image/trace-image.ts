@@ -3,6 +3,7 @@ import { fitMesh } from './fit-mesh.js';
 import { PixelSums } from './pixel-sums.js';
 import { placePoints } from './place-points.js';
 import type { SampledImage } from './sample-image.js';
+import type { Steps } from './steps.js';
 
 /** A picture as triangles, in the sample's pixels. It does not depend on the size it is shown at. */
 export interface Tracing extends Mesh {
@@ -32,16 +33,18 @@ function meanColors(sums: PixelSums, mesh: Mesh): Uint8ClampedArray {
   return colors;
 }
 
-/** Turns a picture into triangles, yielding often so that a caller can let the page breathe. Recent results are kept. */
-export function* traceImage(image: SampledImage, count: number, seed: number): Generator<void, Tracing> {
+/** Turns a picture into triangles. Recent results are kept. */
+export function* traceImage(image: SampledImage, count: number, seed: number): Steps<Tracing> {
   const recent = finished.get(image) ?? new Map<string, Tracing>();
   finished.set(image, recent);
   const key = `${count} ${seed}`;
   let tracing = recent.get(key);
   if (!tracing) {
     const sums = new PixelSums(image);
+    yield* sums.fill();
     const mesh = yield* placePoints(sums, count, seed);
     yield* fitMesh(sums, mesh, seed);
+    yield;
     tracing = { points: mesh.points, triangles: mesh.triangles, colors: meanColors(sums, mesh) };
     if (recent.size >= KEPT_PER_IMAGE) recent.delete([...recent.keys()][0]);
     recent.set(key, tracing);

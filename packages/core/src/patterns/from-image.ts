@@ -1,5 +1,6 @@
 import { sampleImage, type ImagePixels, type SampledImage } from '../image/sample-image.js';
-import { traceImage, type Tracing } from '../image/trace-image.js';
+import { finish } from '../image/steps.js';
+import { traceImage } from '../image/trace-image.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { count } from '../options/counts.js';
 import { fields, oneOf } from '../options/rules.js';
@@ -24,13 +25,7 @@ export const resolveImageOptions = (options?: ImageOptions) => imageFields({ ...
 
 type Context = PatternContext<ReturnType<typeof imageFields> & { image: SampledImage }>;
 
-function trace({ options, seed }: Context): Tracing {
-  const steps = traceImage(options.image, options.count, seed);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
+const trace = ({ options, seed }: Context) => finish(traceImage(options.image, options.count, seed));
 
 function mesh(context: Context): Mesh {
   const { width, height } = context;
@@ -55,6 +50,6 @@ const colors = (_: KeyedMesh, context: Context) => trace(context).colors;
 
 /** A picture as low-poly art: points go where the error is, and each triangle takes the mean of its pixels. */
 export function fromImage(image: ImagePixels, options?: ImageOptions): BuiltIn<Context['options']> {
-  const resolved = { ...resolveImageOptions(options), image: sampleImage(image) };
+  const resolved = { ...resolveImageOptions(options), image: finish(sampleImage(image)) };
   return { options: resolved, mesh, colors };
 }

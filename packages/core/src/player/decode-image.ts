@@ -1,5 +1,7 @@
 import { sampleImage, sampleScale, type SampledImage } from '../image/sample-image.js';
+import type { Steps } from '../image/steps.js';
 import { TriangleKitError } from '../options/error.js';
+import { inSlices } from './in-slices.js';
 
 /** A vector image is drawn with its longer side this many pixels long, whatever size it claims. */
 const VECTOR_SIDE = 1024;
@@ -57,39 +59,38 @@ async function decodeUrl(url: string, signal?: AbortSignal): Promise<ImageBitmap
   return decodeBlob(blob, shorten(url));
 }
 
-/** Decodes a URL or file into a scaled-down copy, never reading all the pixels of a large photo. */
-export async function decodeImage(src: string | Blob, signal?: AbortSignal): Promise<SampledImage> {
-  const decoded = await (typeof src === 'string' ? decodeUrl(src, signal) : decodeBlob(src, 'the file'));
-  const isBitmap = 'close' in decoded;
+/** Draws a picture small and reads it back, so that the pixels of a large photo are never all read. */
+function* readPixels(decoded: ImageBitmap | HTMLImageElement): Steps<SampledImage> {
   // An SVG may have no size at all; CSS then gives it 300 by 150.
   const width = decoded.width || 300;
   const height = decoded.height || 150;
   // Twice the sample's size, which `sampleImage` averages down: the canvas's own scaling skips pixels.
-  const scale = isBitmap
-    ? Math.min(1, sampleScale(width, height) * 2)
-    : VECTOR_SIDE / Math.max(width, height);
+  const scale =
+    'close' in decoded ? Math.min(1, sampleScale(width, height) * 2) : VECTOR_SIDE / Math.max(width, height);
   const canvas = document.createElement('canvas');
   canvas.width = Math.round(width * scale) || 1;
   canvas.height = Math.round(height * scale) || 1;
+  let pixels: ImageData;
   try {
     const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
     context.drawImage(decoded, 0, 0, canvas.width, canvas.height);
-    const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
-    await nextTask();
-    return sampleImage(pixels, width / height);
+    yield;
+    pixels = context.getImageData(0, 0, canvas.width, canvas.height);
   } catch (cause) {
     throw new TriangleKitError('src', 'the browser does not let this page read the pixels of the image.', {
       cause,
     });
-  } finally {
-    if (isBitmap) decoded.close();
   }
+  yield;
+  return yield* sampleImage(pixels, width / height);
 }
 
-/** Lets the page handle input and paint. A message, unlike a timer, is not slowed in a hidden tab. */
-export const nextTask = (): Promise<void> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
+/** Decodes a URL or file into a scaled-down copy. */
+export async function decodeImage(src: string | Blob, signal?: AbortSignal): Promise<SampledImage> {
+  const decoded = await (typeof src === 'string' ? decodeUrl(src, signal) : decodeBlob(src, 'the file'));
+  try {
+    return await inSlices(readPixels(decoded), signal);
+  } finally {
+    if ('close' in decoded) decoded.close();
+  }
+}

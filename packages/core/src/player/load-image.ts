@@ -3,15 +3,13 @@ import { traceImage } from '../image/trace-image.js';
 import { hashSeed } from '../mesh/noise.js';
 import { reject } from '../options/reject.js';
 import { resolveImageOptions, type ImageOptions } from '../patterns/from-image.js';
-import { decodeImage, nextTask } from './decode-image.js';
+import { decodeImage } from './decode-image.js';
+import { inSlices } from './in-slices.js';
 
 export interface LoadImageOptions extends Pick<ImageOptions, 'count' | 'seed'> {
   /** Stops the work and rejects the promise. */
   signal?: AbortSignal;
 }
-
-/** Milliseconds of work between breaks. */
-const SLICE = 12;
 
 /**
  * Gets a picture ready for `fromImage` without blocking the page: decodes a URL, Blob or File,
@@ -23,18 +21,12 @@ export async function loadImage(
   { signal, ...options }: LoadImageOptions = {},
 ): Promise<SampledImage> {
   const { count, seed } = resolveImageOptions(options);
-  if (!src || !(typeof src === 'string' || typeof src === 'object'))
+  // By their members rather than by class, because a file from an iframe is no instance of this window's Blob.
+  const isPixels = (value: unknown): value is ImagePixels => 'data' in Object(value);
+  if (!src || !(typeof src === 'string' || isPixels(src) || 'arrayBuffer' in Object(src)))
     reject('src', src, 'a URL, a Blob or a File');
-  const image = typeof src === 'object' && 'data' in src ? sampleImage(src) : await decodeImage(src, signal);
+  const image = await (isPixels(src) ? inSlices(sampleImage(src), signal) : decodeImage(src, signal));
   // With no seed yet there is nothing to work out ahead.
-  const steps = seed === null ? undefined : traceImage(image, count, hashSeed(seed));
-  for (let breakAt = 0; steps;) {
-    if (performance.now() > breakAt) {
-      await nextTask();
-      breakAt = performance.now() + SLICE;
-    }
-    signal?.throwIfAborted();
-    if (steps.next().done) break;
-  }
+  if (seed !== null) await inSlices(traceImage(image, count, hashSeed(seed)), signal);
   return image;
 }

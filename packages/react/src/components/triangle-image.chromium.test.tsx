@@ -130,6 +130,18 @@ test.each([
   expect(colorAt(0.2, 0.2)).toEqual(RED);
 });
 
+test.each([undefined, '', { src: '/photo.jpg', width: 9, height: 9 }])(
+  'a `src` of %j is an error that says what is allowed',
+  async (src) => {
+    const { onError } = show(src);
+    await waitFor(() =>
+      expect(onError.mock.calls).toMatchObject([
+        [{ option: 'src', message: expect.stringContaining('a URL') }],
+      ]),
+    );
+  },
+);
+
 test('when `src` changes quickly, the last one wins', async () => {
   const [slow, quick] = [await halves('#f00', '#f00'), await halves('#00f', '#00f')];
   const response = Promise.withResolvers();
