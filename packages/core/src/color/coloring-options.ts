@@ -10,7 +10,7 @@ import {
   type Rule,
 } from '../options/rules.js';
 import { palette, type Palette } from './palettes.js';
-import { color } from './parse-color.js';
+import { color } from './read-color.js';
 
 export type ColoringMode =
   'axes' | 'lattice' | 'random' | 'single' | 'linearGradient' | 'radialGradient' | 'spots';

@@ -1,6 +1,6 @@
 import { TriangleKitError } from '../options/error.js';
 import { fields, number } from '../options/rules.js';
-import { color } from './parse-color.js';
+import { color } from './read-color.js';
 import { brighten, toLinear, type Rgba } from './rgba.js';
 
 export interface ContrastOptions {

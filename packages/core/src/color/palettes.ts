@@ -1,7 +1,8 @@
 import { reject } from '../options/reject.js';
 import { list, type Rule } from '../options/rules.js';
 import { PALETTES } from './palette-table.js';
-import { color, parseColor } from './parse-color.js';
+import { parseColor } from './parse-color.js';
+import { color } from './read-color.js';
 
 /** A palette's name in any letter case, its index, or a list of CSS colors. */
 export type Palette = string | number | readonly string[];

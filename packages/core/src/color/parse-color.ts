@@ -1,9 +1,8 @@
 import { clamp } from '../mesh/noise.js';
-import { reject } from '../options/reject.js';
-import type { Rule } from '../options/rules.js';
 import { fromPolar, hslToRgb, labToRgb, oklabToRgb } from './convert.js';
-import { colorNames, namedColor } from './named-color.js';
-import type { ReadColor, Rgba } from './rgba.js';
+import { namedColor } from './named-color.js';
+import { needsPage } from './page-colors.js';
+import type { Rgba } from './rgba.js';
 
 /** What 100% means for each channel of a CSS color function; 0 marks a hue. */
 const FULL_SCALE: Record<string, number[]> = {
@@ -64,51 +63,11 @@ function parseHex(hex: string): number[] {
 /** Reads a hex, named or functional CSS color with no help from a browser. */
 export function parseColor(color: string): Rgba | undefined {
   const text = color.trim().toLowerCase();
-  const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(
-    text === 'transparent'
-      ? '0000'
-      : (/^[a-z]+$/.test(text) && !NEEDS_PAGE.test(text) && namedColor(text)) || text,
-  )?.[1];
+  const named =
+    text === 'transparent' ? '0000' : /^[a-z]+$/.test(text) && !needsPage(text) && namedColor(text);
+  const hex = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(named || text)?.[1];
   const channels = hex ? parseHex(hex) : parseFunction(text);
   if (channels.some(isNaN)) return undefined;
   const [red, green, blue, alpha] = channels.map((channel) => Math.round(clamp(channel, 0, 255)));
   return [red, green, blue, alpha];
 }
-
-/** Colors that only a page can work out: variables, newer functions, `currentColor` and system colors. */
-const NEEDS_PAGE =
-  /^((var|color|color-mix|contrast-color|light-dark)\(.*\)|\w+\((\s*from\s|.*\().*\)|currentcolor|accentcolor|canvas|field|mark|highlight|selecteditem|button(face|border)|[a-z]+text)$/is;
-
-/** These go into CSS as written, so they hold nothing that could end a declaration or load a file. */
-function isInert(color: string): boolean {
-  let depth = 0;
-  for (const letter of color) {
-    if (letter === '(') depth++;
-    // Only the last character may close the outer function.
-    else if (depth === 0 && /[^\w-]/.test(letter)) return false;
-    else if (letter === ')') depth--;
-  }
-  return !depth && !/[^\p{L}\d\s#%.,()/*+_-]|\/\*|url\(/iu.test(color);
-}
-
-export const color: Rule<string> = (value, option) =>
-  typeof value === 'string' && (parseColor(value) || (isInert(value.trim()) && NEEDS_PAGE.test(value.trim())))
-    ? value
-    : reject(
-        option,
-        value,
-        'a CSS color',
-        typeof value === 'string' && /^[a-z]+$/i.test(value) ? colorNames : undefined,
-      );
-
-/** Reads colors, asking `page` for those that need one. */
-export const colorReader =
-  (page?: ReadColor): ReadColor =>
-  (text, option) => {
-    const parsed = typeof text === 'string' && parseColor(text);
-    if (parsed) return parsed;
-    color(text, option);
-    return (
-      page?.(text, option) ?? reject(option, text, 'a color that can be worked out without a browser page')
-    );
-  };

@@ -1,4 +1,4 @@
-import { color } from '../color/parse-color.js';
+import { color } from '../color/read-color.js';
 import type { Rgba } from '../color/rgba.js';
 import { wave } from '../mesh/noise.js';
 import {
@@ -10,6 +10,7 @@ import {
   optional,
   share,
   toPixels,
+  withDefault,
   type Length,
   type Rule,
 } from '../options/rules.js';
@@ -37,7 +38,7 @@ const oneLight = fields({
   x: length('25%'),
   y: length('0%'),
   height: length('55%', 0),
-  color: ((value, option) => color(value ?? '#ffffff', option)) as Rule<string>,
+  color: withDefault('#ffffff', color),
   ambient: share(0.4),
   depth: number(0.5, 0, 10),
   follow: optional(oneOf('pointer')),

@@ -8,7 +8,7 @@ export function equilateralGrid(side: number, { width, height }: Size, seed: num
   const rows = Math.ceil(height / rowHeight + 0.5);
   // A column is half a side wide: one triangle's step.
   const columns = Math.ceil((2 * width) / side) + 1;
-  limitTriangles(rows * columns, 'size');
+  limitTriangles(rows * columns, 'size', side);
 
   // Each horizontal line has a vertex at every other column, starting from column -1 or 0.
   const stride = (columns >> 1) + 2;

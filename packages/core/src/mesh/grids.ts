@@ -17,6 +17,8 @@ export interface GridLayout extends Size {
   columns: number;
   rows: number;
   tile: boolean;
+  /** Pixels around the view within which triangles are kept. */
+  margin: number;
 }
 
 export const wrap = (value: number, period: number): number => value - Math.floor(value / period) * period;

@@ -1,115 +1,61 @@
 import { limitTriangles } from '../options/limits.js';
-import { grids, POISSON_MARGIN, wrap, type AddPoint } from './grids.js';
+import { grids, wrap, type AddPoint } from './grids.js';
 import type { Mesh, Size } from './mesh.js';
 import { hash } from './noise.js';
+import { planGrid, type GridOptions } from './plan-grid.js';
 import { triangulate } from './triangulate.js';
 
-export interface ScatterOptions {
-  cellSize: number;
-  variance: number | `${number}px`;
-  grid: keyof typeof grids;
-  points: [number, number][] | undefined;
-  bleedX: number | undefined;
-  bleedY: number | undefined;
-  fillViewCompletely: boolean;
-  tile: boolean;
-}
-
-/** Cells of mesh that a tile keeps around itself, so that effects move both sides of a join alike. */
-const TILE_MARGIN = 3;
-
-/** Lays out the points of a low-poly pattern and joins them. */
-export function scatter(options: ScatterOptions, size: Size, seed: number): Mesh {
-  const { width, height } = size;
-  const { cellSize, grid, tile, points: given } = options;
-  const variance = Math.min(
-    2,
-    typeof options.variance === 'number' ? options.variance : parseFloat(options.variance) / cellSize,
-  );
-
-  // A tile holds a whole number of cells; an even one where rows or columns alternate.
-  const step = grid === 'rectangle' ? 1 : 2;
-  const cellsIn = (cells: number) => (tile ? Math.max(1, Math.round(cells / step)) * step : Math.ceil(cells));
-  const rowHeight = cellSize * (grid === 'hexagon' ? Math.sqrt(0.75) : 1);
-  const columns = cellsIn(width / cellSize);
-  const rows = cellsIn(height / rowHeight);
-  const cellWidth = tile ? width / columns : cellSize;
-  const cellHeight = tile ? height / rows : rowHeight;
-  const margin = tile ? TILE_MARGIN * Math.max(cellWidth, cellHeight) : 0;
-
-  // The outermost points must stay outside the view wherever they move, on rings too.
-  const covering = Math.ceil(grid === 'circle' ? 1.5 + variance : 1.5 + variance / 2);
-  const extra = (bleed: number | undefined, cell: number) =>
-    tile
-      ? Math.ceil((margin * 2) / cell)
-      : Math.max(
-          Math.ceil((bleed ?? 0) / cell),
-          bleed === undefined || options.fillViewCompletely ? covering : 0,
-        );
-  const extraColumns = extra(options.bleedX, cellWidth);
-  const extraRows = extra(options.bleedY, cellHeight);
-
-  if (given) {
-    limitTriangles(given.length * (tile ? 18 : 2), 'points');
-  } else {
-    const unseen = grid === 'poisson' ? POISSON_MARGIN : 0;
-    const count = (moreColumns: number, moreRows: number) =>
-      2 * (columns + (moreColumns + unseen) * 2) * (rows + (moreRows + unseen) * 2);
-    limitTriangles(count(covering, covering), 'cellSize');
-    limitTriangles(
-      count(extraColumns, extraRows),
-      tile ? 'cellSize' : extraColumns > extraRows ? 'bleedX' : 'bleedY',
-    );
-  }
-
-  const capacity = given
-    ? given.length * (tile ? 9 : 1)
-    : (columns + extraColumns * 2 + 3) * (rows + extraRows * 2 + 3) * (grid === 'circle' ? 2 : 1);
+/** Gathers the points that `layOut` adds, of which there are at most `capacity`. */
+function gather(capacity: number, layOut: (add: AddPoint) => void) {
   const coordinates = new Float32Array(capacity * 2);
   const keys = new Uint32Array(capacity);
   let count = 0;
-  const add: AddPoint = (x, y, key) => {
+  layOut((x, y, key) => {
     coordinates[count * 2] = x;
     coordinates[count * 2 + 1] = y;
     keys[count++] = key;
-  };
+  });
+  return { points: coordinates.subarray(0, count * 2), pointKeys: keys.subarray(0, count) };
+}
 
-  // Cells repeat by their keys. Rings and given points do not, so they are copied around the tile.
-  const reachX = given ? width : margin * 2;
-  const reachY = given ? height : margin * 2;
-  const addCopies: AddPoint = (x, y, key) => {
+/** Adds a point wherever it would be, within reach of the view, if the view were repeated. */
+const repeating =
+  (add: AddPoint, { width, height }: Size, reachX: number, reachY: number): AddPoint =>
+  (x, y, key) => {
     for (let copyY = wrap(y + reachY, height) - reachY; copyY < height + reachY; copyY += height) {
-      for (let copyX = wrap(x + reachX, width) - reachX; copyX < width + reachX; copyX += width) {
+      for (let copyX = wrap(x + reachX, width) - reachX; copyX < width + reachX; copyX += width)
         add(copyX, copyY, key);
-      }
     }
   };
 
-  const layout = {
-    width,
-    height,
-    seed,
-    cellWidth,
-    cellHeight,
-    variance,
-    extraColumns,
-    extraRows,
-    columns,
-    rows,
-    tile,
-  };
-  if (given) given.forEach(([x, y], index) => (tile ? addCopies : add)(x, y, hash(seed, index)));
-  else if (tile && grid === 'circle')
-    grids.circle({ ...layout, extraColumns: -0.25, extraRows: -0.25 }, addCopies);
-  else grids[grid](layout, add);
+/** The mesh of the user's own points. */
+export function joinPoints(given: [number, number][], tile: boolean, size: Size, seed: number): Mesh {
+  const capacity = given.length * (tile ? 9 : 1);
+  limitTriangles(capacity * 2, 'points', `a list of ${given.length}`);
+  const vertices = gather(capacity, (add) => {
+    const place = tile ? repeating(add, size, size.width, size.height) : add;
+    given.forEach(([x, y], index) => place(x, y, hash(seed, index)));
+  });
+  return { ...vertices, triangles: triangulate(vertices.points, size, Infinity, 0) };
+}
 
-  const inCells = !given && (grid === 'poisson' || (grid === 'rectangle' && variance <= 1));
-  const points = coordinates.subarray(0, count * 2);
-  const triangles = triangulate(
-    points,
-    size,
-    given ? Infinity : margin,
-    inCells ? columns + extraColumns * 2 + 1 : 0,
-  );
-  return { points, triangles, pointKeys: keys.subarray(0, count) };
+/** The mesh of a grid. */
+export function scatter(options: GridOptions, size: Size, seed: number): Mesh {
+  const { grid, tile } = options;
+  const layout = planGrid(options, size, seed);
+  const { margin } = layout;
+  const stride = layout.columns + layout.extraColumns * 2 + 1;
+  const cells = stride * (layout.rows + layout.extraRows * 2 + 1);
+
+  const vertices = gather(grid === 'circle' ? cells * 2 + 9 : cells, (add) => {
+    // Cells repeat by their keys. Rings do not, so those a little inside a tile are copied around it.
+    if (!tile || grid !== 'circle') grids[grid](layout, add);
+    else
+      grids.circle(
+        { ...layout, extraColumns: -0.25, extraRows: -0.25 },
+        repeating(add, size, margin * 2, margin * 2),
+      );
+  });
+  const inCells = grid === 'poisson' || (grid === 'rectangle' && layout.variance <= 1);
+  return { ...vertices, triangles: triangulate(vertices.points, size, margin, inCells ? stride : 0) };
 }

@@ -17,7 +17,7 @@ const SAFE_SHARE = 0.7;
 /** A grid of cells, each split in two, whose inner points are nudged. */
 export function splitGrid(options: SplitGridOptions, { width, height }: Size, seed: number): Mesh {
   const { xResolution: columns, yResolution: rows, shapeFuzz, diagonals } = options;
-  limitTriangles(columns * rows * 2, columns > rows ? 'xResolution' : 'yResolution');
+  limitTriangles(columns * rows * 2, columns > rows ? 'xResolution' : 'yResolution', Math.max(columns, rows));
   const stride = columns + 1;
   const pointKeys = new Uint32Array(stride * (rows + 1));
   const points = new Float32Array(pointKeys.length * 2);

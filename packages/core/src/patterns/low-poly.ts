@@ -2,7 +2,7 @@ import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../colo
 import { coloring } from '../color/coloring-options.js';
 import { colorFuzz } from '../color/fuzz.js';
 import { palette } from '../color/palettes.js';
-import { scatter } from '../mesh/scatter.js';
+import { joinPoints, scatter } from '../mesh/scatter.js';
 import { reject } from '../options/reject.js';
 import {
   fields,
@@ -71,7 +71,8 @@ const resolve = fields({
 
 type LowPoly = Pattern<ReturnType<typeof resolve>>;
 
-const mesh: LowPoly['mesh'] = (context) => scatter(context.options, context, context.seed);
+const mesh: LowPoly['mesh'] = ({ options, seed, ...size }) =>
+  options.points ? joinPoints(options.points, options.tile, size, seed) : scatter(options, size, seed);
 
 /** Seeded points, joined by a Delaunay triangulation and colored at each centroid. */
 export function lowPoly(options?: LowPolyOptions): BuiltIn<ReturnType<typeof resolve>> {

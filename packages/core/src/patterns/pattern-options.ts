@@ -1,5 +1,5 @@
 import { contrastOptions, type ContrastOptions } from '../color/contrast.js';
-import { color } from '../color/parse-color.js';
+import { color } from '../color/read-color.js';
 import { driftOptions, type DriftOptions } from '../effects/drift.js';
 import { lightOptions, type LightOptions } from '../effects/light.js';
 import { pointerOptions, type PointerOptions } from '../effects/pointer-options.js';

@@ -1,4 +1,4 @@
-import { colorReader } from '../color/parse-color.js';
+import { colorReader } from '../color/read-color.js';
 import type { ReadColor } from '../color/rgba.js';
 import { withKeys } from '../mesh/keys.js';
 import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
@@ -101,6 +101,6 @@ function checkMesh(mesh: Mesh): Mesh {
       'points as x, y in a Float32Array and triangles as three indices in a Uint32Array',
     );
   }
-  limitTriangles(mesh.triangles.length / 3, 'pattern.mesh');
+  limitTriangles(mesh.triangles.length / 3, 'pattern.mesh', 'it');
   return mesh;
 }

@@ -1,5 +1,5 @@
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
-import { color } from '../color/parse-color.js';
+import { color } from '../color/read-color.js';
 import { equilateralGrid } from '../mesh/equilateral-grid.js';
 import type { KeyedMesh } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';

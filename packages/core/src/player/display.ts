@@ -5,7 +5,7 @@ import { svgSurface } from '../render/svg-surface.js';
 import { webglChunk } from './chunks.js';
 import type { PlayerOptions } from './player-options.js';
 
-/** Below this, canvas 2D costs less than a WebGL context does. */
+/** Below this many triangles, a canvas 2D frame takes about as little script time as a WebGL one. */
 const WEBGL_PAYS_FROM = 150;
 
 export interface Display {

@@ -1,12 +1,18 @@
 import { parseColor } from '../color/parse-color.js';
 import { toHexAlpha } from '../color/rgba.js';
 import type { Size } from '../mesh/mesh.js';
+import type { Frame } from '../patterns/frame.js';
 import type { PatternOptions } from '../patterns/pattern-options.js';
 import type { Pattern } from '../patterns/pattern.js';
 import { renderScene } from '../patterns/render-scene.js';
+import type { Scene } from '../patterns/scene.js';
 import { fitGradient } from './gradient.js';
 
 const MAX_LENGTH = 800;
+const MAX_STOPS = 6;
+
+/** Thrown to leave a render that has met a color whose contrast cannot be checked. */
+const UNCHECKABLE = Symbol();
 
 /** For a color that has passed validation, so that one which is not parsed is inert. */
 function spell(color: string): string {
@@ -17,6 +23,18 @@ function spell(color: string): string {
 /** The first color is repeated, because older browsers need two. */
 const diagonal = (stops: string[]) => `linear-gradient(to bottom right,${stops[0]} 0,${stops.join()})`;
 
+/** A gradient of colors that only the page can work out, as translucent as the frame is on average. */
+function unresolvedGradient(pageColors: string[], palette: unknown, { colors }: Frame): string {
+  // The palette also has the order, and the colors that did parse.
+  const list = Array.isArray(palette) && palette.includes(pageColors[0]) ? (palette as string[]) : pageColors;
+  const alphas = colors.filter((_, i) => i % 4 === 3);
+  const percent = Math.round((alphas.reduce((sum, alpha) => sum + alpha, 0) / alphas.length / 255) * 100);
+  const stops = list.filter((_, index) => index % Math.ceil(list.length / MAX_STOPS) === 0).map(spell);
+  return diagonal(
+    percent < 100 ? stops.map((stop) => `color-mix(in srgb,${stop} ${percent}%,#0000)`) : stops,
+  );
+}
+
 /**
  * A value for CSS `background-image`, under 1 kB, with the pattern's colors and none of its triangles:
  * what to show until a script can draw. It obeys `contrast`. Colors such as `var(--brand)` go into it
@@ -24,40 +42,28 @@ const diagonal = (stops: string[]) => `linear-gradient(to bottom right,${stops[0
  */
 export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, height: 720 }): string {
   const given: PatternOptions & { palette?: unknown } = pattern?.options ?? {};
-  const unknown = new Set<string>();
-  let unchecked = false;
+  // A `null` seed would give a server and its client different gradients.
+  const seeded = { ...pattern, options: { ...given, seed: given.seed ?? undefined } };
+  const pageColors = new Set<string>();
+  let scene: Scene;
   try {
-    // A `null` seed would give a server and its client different gradients.
-    const scene = renderScene(
-      { ...pattern, options: { ...given, seed: given.seed ?? undefined } },
-      size,
-      (color, option) => {
-        unchecked = !!given.contrast;
-        if (!/^(background|stroke|light|contrast)/.test(option)) unknown.add(color);
-        return [255, 255, 255, 255];
-      },
-    );
-    const { colors, fill } = scene.frame;
-    const percent = Math.round(
-      colors.reduce((sum, byte, i) => sum + (i % 4 === 3 ? byte : 0), 0) / colors.length / 0.6375,
-    );
-    const { palette } = given;
-    const stops = (
-      Array.isArray(palette) && palette.some((color: string) => unknown.has(color))
-        ? (palette as string[])
-        : [...unknown]
-    )
-      .map((color) => (percent < 100 ? `color-mix(in srgb,${spell(color)} ${percent}%,#0000)` : spell(color)))
-      .filter((_, index, all) => index % Math.ceil(all.length / 6) === 0);
-    const css = [
-      fill && colors.length && (stops.length ? diagonal(stops) : fitGradient(scene)),
-      given.background && diagonal([spell(given.background)]),
-    ]
-      .filter(Boolean)
-      .join();
-    if (css && css.length < MAX_LENGTH && !unchecked) return css;
+    scene = renderScene(seeded, size, (color, option) => {
+      if (given.contrast) throw UNCHECKABLE;
+      if (!/^(background|stroke|light)/.test(option)) pageColors.add(color);
+      return [255, 255, 255, 255];
+    });
   } catch (error) {
-    if (!unchecked) throw error;
+    if (error === UNCHECKABLE) return 'none';
+    throw error;
   }
-  return 'none';
+
+  const { frame } = scene;
+  const layers = given.background ? [diagonal([spell(given.background)])] : [];
+  if (frame.fill && frame.colors.length) {
+    layers.unshift(
+      pageColors.size ? unresolvedGradient([...pageColors], given.palette, frame) : fitGradient(scene),
+    );
+  }
+  const css = layers.join();
+  return css && css.length < MAX_LENGTH ? css : 'none';
 }

@@ -142,6 +142,13 @@ test.each([undefined, '', { src: '/photo.jpg', width: 9, height: 9 }])(
   },
 );
 
+test('a second broken file is reported too', async () => {
+  const { onError, change } = show(new Blob(['one']));
+  await waitFor(() => expect(onError).toHaveBeenCalledTimes(1));
+  change(new Blob(['two']));
+  await waitFor(() => expect(onError).toHaveBeenCalledTimes(2));
+});
+
 test('when `src` changes quickly, the last one wins', async () => {
   const [slow, quick] = [await halves('#f00', '#f00'), await halves('#00f', '#00f')];
   const response = Promise.withResolvers();

@@ -6,13 +6,13 @@ type Tracing = Pick<ImageOptions, 'count' | 'seed'>;
 interface ImageState {
   /** The last image to be ready, and the options that its triangles were worked out for. */
   ready?: { image: SampledImage; options: Tracing };
-  /** Why the last attempt failed. */
+  /** Why the last attempt failed, if it was with the present `src`. */
   error?: Error;
 }
 
 /** Loads an image in the background. When the arguments change quickly, the last ones win. */
 export function useImage(src: string | Blob, { count, seed: givenSeed }: Tracing): ImageState {
-  const [state, setState] = useState<ImageState>({});
+  const [state, setState] = useState<ImageState & { failed?: string | Blob }>({});
   const [ownSeed] = useState(Math.random);
   const decoded = useRef<{ src: string | Blob; image: SampledImage }>(undefined);
   const seed = givenSeed === null ? ownSeed : givenSeed;
@@ -30,11 +30,11 @@ export function useImage(src: string | Blob, { count, seed: givenSeed }: Tracing
         setState({ ready: { image, options: { count, seed } } });
       },
       (error: Error) => {
-        if (!signal.aborted) setState(({ ready }) => ({ ready, error }));
+        if (!signal.aborted) setState(({ ready }) => ({ ready, error, failed: src }));
       },
     );
     return () => controller.abort();
   }, [src, count, seed]);
 
-  return state;
+  return { ready: state.ready, error: state.failed === src ? state.error : undefined };
 }

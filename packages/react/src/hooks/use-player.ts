@@ -8,6 +8,13 @@ export type PatternSource = Pattern | Error | null;
 
 type PlayerRef = Ref<Player | null> | undefined;
 
+/** The player, the options that it was last given, and the ref that holds it. */
+interface Live {
+  player?: Player;
+  options: PlayerOptions;
+  ref?: PlayerRef;
+}
+
 function assign(ref: PlayerRef, player: Player | null): void {
   if (typeof ref === 'function') ref(player);
   else if (ref) ref.current = player;
@@ -20,40 +27,38 @@ export function usePlayer(
   playerRef: PlayerRef,
 ): RefObject<HTMLDivElement | null> {
   const element = useRef<HTMLDivElement>(null);
-  const live = useRef<{ player?: Player; options: PlayerOptions; ref?: PlayerRef }>({ options: {} });
+  const live = useRef<Live>({ options: {} });
   const lastGood = useRef<Pattern>(undefined);
-  const rejected = useRef(false);
+  const wasRejected = useRef(false);
   const { report, reset } = useReport(onError);
 
-  useBrowserLayoutEffect(() => {
-    const state = live.current;
-    const pattern = source instanceof Error || source === null ? lastGood.current : source;
-    // Only what changed is sent, so that a render does not undo `player.pause()`.
+  /** Mounts or updates the player. It throws if the pattern or an option is not allowed. */
+  function show(pattern: Pattern, state: Live): void {
+    // Only what changed is sent, so that a render undoes neither `player.pause()` nor `player.clear()`.
     const changes = Object.entries(options).filter(
       ([name, value]) => !Object.is(value, state.options[name as keyof PlayerOptions]),
     );
-    const changed = changes.length > 0 || !samePattern(pattern as Pattern, lastGood.current as Pattern);
+    const changed = changes.length > 0 || !samePattern(pattern, lastGood.current as Pattern);
+    if (changed && !wasRejected.current) reset();
+    if (!state.player)
+      state.player = mount(element.current as HTMLElement, pattern, { ...options, onError: report });
+    else if (changed || state.player.frame) state.player.update(pattern, Object.fromEntries(changes));
+    lastGood.current = pattern;
+    state.options = options;
+  }
+
+  useBrowserLayoutEffect(() => {
+    const state = live.current;
     let failure: unknown = source instanceof Error && source;
     try {
-      if (!failure && changed && !rejected.current) reset();
-      if (pattern || !(failure || source === null)) {
-        // Nor does one undo `player.clear()`.
-        if (!state.player)
-          state.player = mount(element.current as HTMLElement, pattern as Pattern, {
-            ...options,
-            onError: report,
-          });
-        else if (changed || state.player.frame)
-          state.player.update(pattern as Pattern, Object.fromEntries(changes));
-        lastGood.current = pattern;
-        state.options = options;
-      }
+      if (!failure && source !== null) show(source as Pattern, state);
+      else if (lastGood.current) show(lastGood.current, state);
     } catch (error) {
       failure ||= error;
     }
     if (failure) report(failure);
-    else if (rejected.current) reset();
-    rejected.current = !!failure;
+    else if (wasRejected.current) reset();
+    wasRejected.current = !!failure;
 
     if (state.player && state.ref !== playerRef) {
       assign(state.ref, null);

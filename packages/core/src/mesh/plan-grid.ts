@@ -1,0 +1,70 @@
+import { limitTriangles } from '../options/limits.js';
+import { POISSON_MARGIN, type GridLayout, type grids } from './grids.js';
+import type { Size } from './mesh.js';
+
+export interface GridOptions {
+  cellSize: number;
+  variance: number | `${number}px`;
+  grid: keyof typeof grids;
+  bleedX: number | undefined;
+  bleedY: number | undefined;
+  fillViewCompletely: boolean;
+  tile: boolean;
+}
+
+/** Cells of mesh that a tile keeps around itself, so that effects move both sides of a join alike. */
+const TILE_MARGIN = 3;
+
+/** Works out the cells that cover a view, and refuses if they would make too many triangles. */
+export function planGrid(options: GridOptions, { width, height }: Size, seed: number): GridLayout {
+  const { cellSize, grid, tile } = options;
+  const variance = Math.min(
+    2,
+    typeof options.variance === 'number' ? options.variance : parseFloat(options.variance) / cellSize,
+  );
+
+  // A tile holds a whole number of cells; an even one where rows or columns alternate.
+  const step = grid === 'rectangle' ? 1 : 2;
+  const cellsIn = (cells: number) => (tile ? Math.max(1, Math.round(cells / step)) * step : Math.ceil(cells));
+  const rowHeight = cellSize * (grid === 'hexagon' ? Math.sqrt(0.75) : 1);
+  const columns = cellsIn(width / cellSize);
+  const rows = cellsIn(height / rowHeight);
+  const cellWidth = tile ? width / columns : cellSize;
+  const cellHeight = tile ? height / rows : rowHeight;
+  const margin = tile ? TILE_MARGIN * Math.max(cellWidth, cellHeight) : 0;
+
+  // The outermost points must stay outside the view wherever they move, on rings too.
+  const covering = Math.ceil(grid === 'circle' ? 1.5 + variance : 1.5 + variance / 2);
+
+  function cellsBeyond(bleed: number | undefined, cell: number): number {
+    // Twice the margin, so that the triangles within it are those of an endless grid.
+    if (tile) return Math.ceil((margin * 2) / cell);
+    return bleed === undefined
+      ? covering
+      : Math.max(Math.ceil(bleed / cell), options.fillViewCompletely ? covering : 0);
+  }
+  const extraColumns = cellsBeyond(options.bleedX, cellWidth);
+  const extraRows = cellsBeyond(options.bleedY, cellHeight);
+
+  const unseen = grid === 'poisson' ? POISSON_MARGIN : 0;
+  const count = (moreColumns: number, moreRows: number) =>
+    2 * (columns + (moreColumns + unseen) * 2) * (rows + (moreRows + unseen) * 2);
+  const culprit = tile ? 'cellSize' : extraColumns > extraRows ? 'bleedX' : 'bleedY';
+  limitTriangles(count(covering, covering), 'cellSize', cellSize);
+  limitTriangles(count(extraColumns, extraRows), culprit, options[culprit]);
+
+  return {
+    width,
+    height,
+    seed,
+    cellWidth,
+    cellHeight,
+    variance,
+    extraColumns,
+    extraRows,
+    columns,
+    rows,
+    tile,
+    margin,
+  };
+}
