@@ -177,6 +177,7 @@ describe('in a page', () => {
     await promise;
     const canvas = host.querySelector('canvas');
     expect([canvas.width, canvas.getContext('2d').getImageData(630, 290, 1, 1).data[3]]).toEqual([640, 255]);
+    await observed();
   });
 
   test('it follows the pixel ratio, up to `maxPixelRatio`', async () => {

@@ -128,12 +128,18 @@ test('a tile repeats with no join', async () => {
   });
   const box = addElement(`width:600px;height:450px;background:${toCssUrl(frame)} #000`);
   await pixelsOf(new Blob([toSvg(frame)], { type: 'image/svg+xml' }));
-  const pixels = await screenshot(box);
-  const stepAcross = (x) =>
-    Array.from({ length: 450 }, (_, y) =>
-      Math.abs(pixelAt(pixels, x - 1, y)[1] - pixelAt(pixels, x, y)[1]),
-    ).reduce((a, b) => a + b) / 450;
-  expect(stepAcross(200)).toBeLessThan(2 * Math.max(stepAcross(50), stepAcross(100), stepAcross(150)));
+  const tiled = await screenshot(box);
+  // The mesh goes on past the tile, so one drawing of it can straddle the corner where four tiles meet.
+  const whole = await pixelsOf(await toBlob({ ...frame, points: frame.points.map((value) => value + 60) }));
+  const errors = Array.from({ length: 120 }, (_, along) =>
+    [59, 60]
+      .flatMap((across) => [
+        [along, across],
+        [across, along],
+      ])
+      .map(([x, y]) => Math.abs(pixelAt(whole, x, y)[1] - pixelAt(tiled, x + 140, y + 90)[1])),
+  ).flat();
+  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(1.5);
 });
 
 test('toBlob takes a type, a quality and a scale, and clear areas of a JPEG are white', async () => {
