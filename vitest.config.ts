@@ -22,6 +22,7 @@ export default mergeConfig(
   defineConfig({
     test: {
       testTimeout: 60_000,
+      expect: { poll: { timeout: 20_000 } },
       // The browser tests share one mouse and one set of emulated settings.
       fileParallelism: false,
       restoreMocks: true,

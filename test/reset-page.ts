@@ -1,6 +1,8 @@
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
 import { commands } from 'vitest/browser';
+
+configure({ asyncUtilTimeout: 20_000 });
 
 beforeEach(() => {
   document.body.style.cssText = 'margin:0';

@@ -55,8 +55,14 @@ export function argTypesOf(component: string): ArgTypes {
   return Object.fromEntries(
     [...fieldsOf(component), ...codeOnly].map(({ path, key, category, control, options, percent }) => {
       const member = memberFor(component, path);
-      const fallback = path.startsWith('palette.') ? undefined : defaultOf(component, path);
-      const description = `${member?.doc ?? ''}${percent ? ' The slider is in percent.' : ''}`;
+      const isOwnColor = path.startsWith('palette.');
+      const fallback = isOwnColor ? undefined : defaultOf(component, path);
+      const note = percent
+        ? ' The slider is in percent.'
+        : isOwnColor
+          ? ' Any own color replaces the named palette.'
+          : '';
+      const description = member?.doc && member.doc + note;
       const table = {
         category,
         type: { summary: member?.type },

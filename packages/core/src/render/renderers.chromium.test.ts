@@ -130,7 +130,11 @@ test('a tile repeats with no join', async () => {
   await pixelsOf(new Blob([toSvg(frame)], { type: 'image/svg+xml' }));
   const tiled = await screenshot(box);
   // The mesh goes on past the tile, so one drawing of it can straddle the corner where four tiles meet.
-  const whole = await pixelsOf(await toBlob({ ...frame, points: frame.points.map((value) => value + 60) }));
+  const whole = await pixelsOf(
+    new Blob([toSvg({ ...frame, points: frame.points.map((value) => value + 60) })], {
+      type: 'image/svg+xml',
+    }),
+  );
   const errors = Array.from({ length: 120 }, (_, along) =>
     [59, 60]
       .flatMap((across) => [
@@ -139,7 +143,7 @@ test('a tile repeats with no join', async () => {
       ])
       .map(([x, y]) => Math.abs(pixelAt(whole, x, y)[1] - pixelAt(tiled, x + 140, y + 90)[1])),
   ).flat();
-  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(1.5);
+  expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(0.5);
 });
 
 test('toBlob takes a type, a quality and a scale, and clear areas of a JPEG are white', async () => {

@@ -84,8 +84,7 @@ function show(src, props) {
         .subarray(0, 4),
     ];
   };
-  const ready = () =>
-    waitFor(() => expect(player.current.frame).toBeTruthy(), { timeout: 20_000 }).then(observed);
+  const ready = () => waitFor(() => expect(player.current.frame).toBeTruthy()).then(observed);
   return { view, player, onError, colorAt, ready, change: (...values) => view.rerender(element(...values)) };
 }
 
@@ -121,7 +120,7 @@ test.each([
   const { onError, colorAt, ready, change } = show(await halves('#f00', '#00f'));
   await ready();
   change(await makeSource());
-  await waitFor(() => expect(onError).toHaveBeenCalledOnce(), { timeout: 20_000 });
+  await waitFor(() => expect(onError).toHaveBeenCalledOnce());
   expect(onError.mock.lastCall[0]).toMatchObject({
     option: 'src',
     message: expect.stringContaining(text),
