@@ -46,10 +46,10 @@ export async function scaling(): Promise<Table> {
   return table;
 }
 
-/** The change in the heap over each of several equal rounds. The first also pays for compiled code. */
+/** The change in the heap over each of several equal rounds. The first ones also pay for compiled code. */
 async function growth(round: () => Promise<void>): Promise<string[]> {
   const changes: string[] = [];
-  for (let before = await heapInUse(); changes.length < 3;) {
+  for (let before = await heapInUse(); changes.length < 5;) {
     await round();
     const after = await heapInUse();
     changes.push(`${((after - before) / 1000).toFixed(1)} kB`);
@@ -59,7 +59,7 @@ async function growth(round: () => Promise<void>): Promise<string[]> {
 }
 
 export async function leaks(): Promise<Table> {
-  const table: Table = [['heap growth over', 'first round', 'second', 'third']];
+  const table: Table = [['heap growth over', 'first round', 'second', 'third', 'fourth', 'fifth']];
   const host = addHost({ width: 320, height: 180 });
   for (const renderer of ['canvas', 'webgl'] as const) {
     const player = mount(host, lowPoly({ cellSize: 40, ...MOVING }), { renderer });

@@ -37,6 +37,8 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
     {
       ours: (seed) => () => ours(seed),
       theirs: (seed) => () => theirs(seed),
+      // Its rows lie closer together, so larger cells give the same count.
+      general: (seed) => () => render(lowPoly({ cellSize: cellSize * 1.075, grid: 'hexagon', seed }), VIEW),
       bare(seed) {
         const points = Float64Array.from(ours(seed).points);
         return () => new Delaunator(points);
@@ -85,6 +87,7 @@ async function column(size: keyof typeof REPEATS): Promise<Record<string, string
     'triangles, ours / trianglify': `${ours('').triangles.length / 3} / ${theirs('a').polys.length}`,
     '`render(lowPoly())` / trianglify': versus(mesh),
     'the same / bare delaunator on its points': `${ms(mesh.ours)} / ${ms(mesh.bare)}: ${times(mesh.ours / mesh.bare)}`,
+    "`grid: 'hexagon'` / trianglify": versus({ ours: mesh.general, theirs: mesh.theirs }),
     'to SVG text / trianglify': versus(svg),
     'its bytes': share(toSvg(ours('a')), theirs('a').toSVGTree().toString()),
     'mosaic to SVG text / triangle-mosaic': versus(tiles),
