@@ -40,7 +40,9 @@ const link = (name) => `[${code(name)}](#${name.toLowerCase()})`;
 export async function apiPage() {
   const api = readApi();
   /** @type {{ module: typeof import('../stories/support/defaults.js') }} */
-  const { module: defaults } = await runnerImport(join(root, 'stories/support/defaults.ts'));
+  const { module: defaults } = await runnerImport(join(root, 'stories/support/defaults.ts'), {
+    resolve: { alias: { '@triangle-kit/core': join(root, 'packages/core/src/index.ts') } },
+  });
   /** @param {Member} member */
   const identify = ({ path, owner }) => `${owner}.${path}`;
 
