@@ -19,7 +19,7 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', 'scratch']),
+  globalIgnores(['**/dist', 'storybook-static']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
