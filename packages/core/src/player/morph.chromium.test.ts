@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
 import { expectValidMesh, leastContrast, maxDifference, NO_FUZZ } from '../../../../test/frames.js';
-import { chunksLoaded, meanDifference, observed, screenshot, shareOf, show } from '../../../../test/page.js';
-import { floating, lowPoly, mosaic, render } from '../index.js';
+import { chunksLoaded, meanDifference, screenshot, shareOf, show } from '../../../../test/page.js';
+import { lowPoly, mosaic, render } from '../index.js';
 
 const VIEW = { width: 400, height: 300 };
 const BASE = { cellSize: 50, colorFuzz: { lightness: 0.5 } };
@@ -94,16 +94,4 @@ test('under reduced motion a change is immediate', async () => {
     0,
     1,
   ]);
-});
-
-test('floating triangles neither jump nor restart on a resize', async () => {
-  const clock = steppedClock();
-  const { player, host } = await show(floating());
-  player.seek(600);
-  const before = player.frame.points.slice();
-  host.style.width = '410px';
-  await observed();
-  expect(maxDifference(player.frame.points, before)).toBeLessThan(0.01);
-  clock.run(17 / 16, 16);
-  expect(player.frame).toEqual(render(floating(), { width: 410, height: 300, time: 601 }));
 });

@@ -133,6 +133,8 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
       morph?.blend(next.frame, Infinity);
     }
     paint(next, 0);
+    // Asked for now, so that it is there for the first resize.
+    if (next.frame.overlapping) morphChunk(refresh);
     scene = next;
     recolor = false;
     failure = '';
