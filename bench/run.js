@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { build } from 'vite';
 import { chromiumOptions } from '../scripts/find-browser.js';
+import { markdownTable } from '../scripts/markdown-table.js';
 import { root } from '../scripts/root.js';
 
 const PHOTOS = [
@@ -75,10 +76,8 @@ for (const suite of suites) {
   });
 
   /** @type {import('./measure.js').Table} */
-  const [head, ...rows] = await page.evaluate(`suites.${suite}(${JSON.stringify(PHOTOS)})`);
-  console.log(
-    `\n## ${suite}\n\n${[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
-  );
+  const rows = await page.evaluate(`suites.${suite}(${JSON.stringify(PHOTOS)})`);
+  console.log(`\n## ${suite}\n\n${markdownTable(rows)}`);
   await page.close();
 }
 await browser.close();

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
+import { markdownTable } from './markdown-table.js';
 import { readApi, readTypeDeclarations } from './read-api.js';
 import { root } from './root.js';
 
@@ -26,12 +27,6 @@ const SHARED = /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Image)Opti
 
 /** @param {string} text */
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
-
-/** @param {string[][]} rows */
-const table = ([head, ...rows]) =>
-  [head, head.map(() => '---'), ...rows]
-    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
 
 /** @param {string} name */
 const link = (name) => `[${code(name)}](#${name.toLowerCase()})`;
@@ -80,7 +75,8 @@ export async function apiPage() {
     ]);
     return [
       inherited.length > 0 && `All of ${inherited.join(', and all of ')}${own.length ? ', and:' : '.'}`,
-      own.length > 0 && table([['name', 'type', ...(component ? ['default'] : []), 'meaning'], ...rows]),
+      own.length > 0 &&
+        markdownTable([['name', 'type', ...(component ? ['default'] : []), 'meaning'], ...rows]),
     ];
   }
 

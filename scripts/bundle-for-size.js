@@ -7,7 +7,7 @@ import { root } from './root.js';
 /** Each export, and the code that it must not pull in. */
 const EXCLUDED = {
   TriangleBackground: /delaunator@|image|webgl|expanding-card/,
-  TessellatedGrid: /delaunator|colorbrewer|image|webgl/,
+  TessellatedGrid: /delaunator|colorbrewer|palette-table|image|webgl/,
   useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,
 };
 

@@ -56,7 +56,7 @@ export function argTypesOf(component: string): ArgTypes {
     [...fieldsOf(component), ...codeOnly].map(({ path, key, category, control, options, percent }) => {
       const member = memberFor(component, path);
       const isOwnColor = path.startsWith('palette.');
-      const fallback = isOwnColor ? undefined : defaultOf(component, path);
+      const fallback = defaultOf(component, path);
       const note = percent
         ? ' The slider is in percent.'
         : isOwnColor
@@ -80,8 +80,7 @@ function toArg({ path, percent }: Field, value: unknown): unknown {
   return percent && typeof value === 'string' ? parseFloat(value) : value;
 }
 
-const defaultArg = (component: string, field: Field) =>
-  field.path.startsWith('palette.') ? undefined : toArg(field, defaultOf(component, field.path));
+const defaultArg = (component: string, field: Field) => toArg(field, defaultOf(component, field.path));
 
 /** The args that show these props, with every other control at its default. Unset ones are listed too, which keeps the controls in order. */
 export function toArgs(component: string, props: object): Values {

@@ -37,7 +37,8 @@ export const valueAt = (source: unknown, path: string): unknown =>
 /** The default of a prop, or of one of its fields, such as `drift.amount`. */
 export function defaultOf(component: string, path: string): unknown {
   if (path in EFFECTS) return false;
-  if (path === 'contrast.against') return undefined;
+  // Neither a text color nor an own color has one.
+  if (path === 'contrast.against' || path.startsWith('palette.')) return undefined;
   return valueAt(
     { ...resolvePlayerOptions({}), ...DEFAULTS[component] },
     path === 'coloring' ? 'coloring.mode' : path,

@@ -1,7 +1,8 @@
 import { flip, nextEdge, previousEdge } from '../mesh/flip.js';
+import { squaredLength } from '../mesh/mesh.js';
 import { clamp, hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
-import { squaredLength, type ImageMesh } from './place-points.js';
+import type { ImageMesh } from './place-points.js';
 import type { Steps } from './steps.js';
 
 /** Triangles whose least altitude is under this share of their longest side look like scratches. */

@@ -1,6 +1,6 @@
 import Delaunator from 'delaunator';
 import { nextEdge, previousEdge, type Linked } from '../mesh/flip.js';
-import { doubleArea } from '../mesh/mesh.js';
+import { doubleArea, squaredLength } from '../mesh/mesh.js';
 import { hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
 import type { Steps } from './steps.js';
@@ -57,10 +57,6 @@ export function* placePoints(sums: PixelSums, count: number, seed: number): Step
     }
     yield;
   }
-}
-
-export function squaredLength(points: Float32Array, a: number, b: number): number {
-  return (points[a * 2] - points[b * 2]) ** 2 + (points[a * 2 + 1] - points[b * 2 + 1]) ** 2;
 }
 
 function longestEdge({ points, triangles }: ImageMesh, triangle: number): number {

@@ -34,6 +34,10 @@ export const centroid = ({ points, triangles }: Mesh, triangle: number, axis: nu
     points[triangles[triangle * 3 + 2] * 2 + axis]) *
   (1 / 3);
 
+/** The square of the distance between two vertices. */
+export const squaredLength = (points: Float32Array, a: number, b: number): number =>
+  (points[a * 2] - points[b * 2]) ** 2 + (points[a * 2 + 1] - points[b * 2 + 1]) ** 2;
+
 /** Twice the signed area of a triangle. Built-in meshes wind so that it is negative. */
 export function doubleArea({ points, triangles }: Mesh, triangle: number): number {
   const a = triangles[triangle * 3] * 2;

@@ -1,5 +1,5 @@
 import { nextEdge } from './flip.js';
-import { doubleArea, type Mesh, type Size } from './mesh.js';
+import { doubleArea, squaredLength, type Mesh, type Size } from './mesh.js';
 import { hash } from './noise.js';
 
 /**
@@ -35,10 +35,8 @@ export function limitRoom(mesh: Mesh, room: Float32Array): void {
   const { points, triangles } = mesh;
   for (let i = 0; i < triangles.length; i += 3) {
     let longest = 1e-9;
-    for (let corner = 0; corner < 3; corner++) {
-      const a = triangles[i + corner] * 2;
-      const b = triangles[i + ((corner + 1) % 3)] * 2;
-      longest = Math.max(longest, (points[a] - points[b]) ** 2 + (points[a + 1] - points[b + 1]) ** 2);
+    for (let edge = i; edge < i + 3; edge++) {
+      longest = Math.max(longest, squaredLength(points, triangles[edge], triangles[nextEdge(edge)]));
     }
     const altitude = Math.abs(doubleArea(mesh, i / 3)) / Math.sqrt(longest);
     // The constant leaves a margin for rounding to 32 bits.

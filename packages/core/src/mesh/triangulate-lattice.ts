@@ -1,17 +1,9 @@
 import { flip, link, nextEdge, previousEdge } from './flip.js';
 import { doubleArea } from './mesh.js';
+import { keepSpare } from './spare.js';
 
-/** Kept until it is collected, because touching fresh memory costs more than the flips do. */
-let scratch: WeakRef<Int32Array> | undefined;
-
-function scratchOf(length: number): Int32Array {
-  const kept = scratch?.deref();
-  if (kept && kept.length >= length) return kept;
-  const made = new Int32Array(length);
-  // Some edge runtimes have no WeakRef.
-  scratch = globalThis.WeakRef && new WeakRef(made);
-  return made;
-}
+/** Touching fresh memory costs more than the flips do. */
+const spareEdges = keepSpare<Int32Array>();
 
 /**
  * The Delaunay triangles of points in rows of `stride`, each within its own cell. Such points come
@@ -21,7 +13,10 @@ function scratchOf(length: number): Int32Array {
 export function triangulateLattice(points: Float32Array, stride: number): Uint32Array {
   const columns = stride - 1;
   const triangles = new Uint32Array((points.length / 2 / stride - 1) * columns * 6);
-  const halfedges = scratchOf(triangles.length).fill(-1, 0, triangles.length);
+  const halfedges = spareEdges(
+    (spare) => spare.length >= triangles.length,
+    () => new Int32Array(triangles.length),
+  ).fill(-1, 0, triangles.length);
   const mesh = { points, triangles, halfedges };
 
   /** Flips an edge if the far corner is in the near triangle's circumcircle, then looks at the edges around. */

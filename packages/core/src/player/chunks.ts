@@ -10,7 +10,7 @@ function chunk<Module>(load: () => Promise<Module>): Chunk<Module> {
 
   function settle(result: Module | null): void {
     module = result;
-    // Each in a task of its own, so that one player's failure cannot hold up the rest.
+    // Each in a microtask of its own, so that one player's failure cannot hold up the rest.
     waiting.forEach((onSettled) => queueMicrotask(onSettled));
     waiting.clear();
   }

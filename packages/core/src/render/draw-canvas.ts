@@ -1,21 +1,22 @@
+import { keepSpare } from '../mesh/spare.js';
 import type { Frame } from '../patterns/frame.js';
 import { paintFrame, type Context2D } from './paint-frame.js';
 
 type CanvasClass = new (width: number, height: number) => OffscreenCanvas;
 
-/** The last spare canvas, until it is collected. Allocating one costs half as much as drawing on it. */
-let spare: WeakRef<HTMLCanvasElement | OffscreenCanvas> | undefined;
+/** Allocating a canvas costs half as much as drawing on it. */
+const spareCanvas = keepSpare<HTMLCanvasElement | OffscreenCanvas>();
 
 /** A canvas that `canvas` can draw: a DOM one cannot be made with `new`, and Node's are each their own class. */
 function spareLike(canvas: HTMLCanvasElement): HTMLCanvasElement | OffscreenCanvas {
   const { width, height } = canvas;
-  const last = spare?.deref();
-  if (last?.constructor === canvas.constructor && last.width === width && last.height === height) return last;
-  const made = canvas.ownerDocument
-    ? Object.assign(canvas.ownerDocument.createElement('canvas'), { width, height })
-    : new (canvas.constructor as CanvasClass)(width, height);
-  spare = globalThis.WeakRef && new WeakRef(made);
-  return made;
+  return spareCanvas(
+    (spare) => spare.constructor === canvas.constructor && spare.width === width && spare.height === height,
+    () =>
+      canvas.ownerDocument
+        ? Object.assign(canvas.ownerDocument.createElement('canvas'), { width, height })
+        : new (canvas.constructor as CanvasClass)(width, height),
+  );
 }
 
 /**

@@ -1,4 +1,12 @@
-import { lowPoly, mount, toCssGradient, triangleAt, type Player } from '@triangle-kit/core';
+import {
+  lowPoly,
+  mount,
+  samePattern,
+  toCssGradient,
+  triangleAt,
+  type Pattern,
+  type Player,
+} from '@triangle-kit/core';
 import type { MotionOptions } from './card-options.js';
 import { centerOf, type Box, type Point } from './geometry.js';
 
@@ -18,23 +26,25 @@ export function createBackdrop(
   onError: (error: unknown) => void,
 ): Backdrop {
   let player: Player | undefined;
-  let tinted: MotionOptions | undefined;
+  let tinted: Pattern | undefined;
   return {
-    follow(card, options) {
-      const { backdrop, invert, clip } = options;
+    follow(card, { backdrop, invert, clip }) {
       const [x, y] = centerOf(card);
       try {
-        const whole = {
+        const whole = lowPoly({
           ...backdrop,
           cellSize: backdrop?.cellSize ?? (clip === 'triangle' ? CLIP_CELL_SIZE : undefined),
-        };
+        });
         // With no easing of their own, the triangles match the circle on every frame.
-        const pattern = lowPoly({ ...whole, reveal: { x, y, radius: card.width / 2, invert, duration: 0 } });
+        const reveal = { x, y, radius: card.width / 2, invert, duration: 0 };
+        const pattern: Pattern = { ...whole, options: { ...whole.options, reveal } };
         if (player) player.update(pattern);
         else player = mount(element, pattern, { renderer: 'canvas', onError });
         // The circle never reaches the corners of the screen, so the scrim carries its colors on.
-        if (tinted !== (tinted = options))
-          scrim.style.setProperty('--backdrop', toCssGradient(lowPoly(whole)));
+        if (!tinted || !samePattern(tinted, whole)) {
+          tinted = whole;
+          scrim.style.setProperty('--backdrop', toCssGradient(whole));
+        }
       } catch (error) {
         onError(error);
       }
