@@ -64,12 +64,11 @@ const call = (page, work) => page.evaluate(`(${work})()`);
 async function tilesIn(name, url) {
   const page = await BROWSERS[name](url);
   const countDrawn = () => [
-    document.querySelectorAll('[data-tile] canvas, [data-tile] g:has(path)').length >= 21,
-    document.querySelectorAll('[data-tile^=image] :is(canvas, g:has(path))').length,
+    [...document.querySelectorAll('[data-tile]')].filter((tile) => tile.querySelector('canvas, path')).length,
     // The seventh to ask for WebGL gets canvas 2D.
     [...document.querySelectorAll('canvas')].filter((canvas) => !canvas.getContext('2d')).length,
   ];
-  await expect.poll(() => call(page, countDrawn)).toEqual([true, 3, 6]);
+  await expect.poll(() => call(page, countDrawn)).toEqual([21, 6]);
   const boxes = await call(page, () =>
     [...document.querySelectorAll('[data-tile]')].map((tile) => [
       tile.dataset.tile,

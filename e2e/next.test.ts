@@ -18,6 +18,7 @@ const startNext = (mode) =>
 const boxesOf = (page) =>
   page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
 const hydrated = (page) => expect.poll(() => page.locator('canvas').count()).toBe(5);
+const FIRST_PAINT = '[style*=gradient], #circle svg[width]';
 
 test('with JavaScript off the first paint shows, and hydration shifts nothing', async () => {
   const url = await startNext('start');
@@ -29,13 +30,10 @@ test('with JavaScript off the first paint shows, and hydration shifts nothing', 
   const { page, problems } = await newPage();
   await page.goto(url);
   await hydrated(page);
+  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
   expect(await coloredShare(page)).toBeGreaterThan(0.97);
   expect(await boxesOf(page)).toEqual(await boxesOf(plain));
-  expect([
-    await page.locator('[style*=gradient]').count(),
-    await page.locator('#circle svg').count(),
-    problems,
-  ]).toEqual([0, 1, []]);
+  expect([await page.locator('#circle svg').count(), problems]).toEqual([1, []]);
 });
 
 test('a page gets only the components that it uses', async () => {
@@ -44,6 +42,7 @@ test('a page gets only the components that it uses', async () => {
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   await page.goto(await startNext('start'));
   await hydrated(page);
+  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
   const code = (await Promise.all(scripts)).join();
   expect(['xResolution', 'createImageBitmap', 'aria-haspopup'].map((text) => code.includes(text))).toEqual([
     true,
@@ -54,18 +53,20 @@ test('a page gets only the components that it uses', async () => {
 
 test('the first paint stays until the code for its layout has arrived', async () => {
   const { page } = await newPage();
-  let held = 0;
+  const held = [];
   await page.route('**/*.js', async (route) => {
     const response = await route.fetch();
-    if ((await response.text()).includes('_hullPrev')) held++;
+    if ((await response.text()).includes('_hullPrev')) held.push(() => route.fulfill({ response }));
     else await route.fulfill({ response });
   });
   await page.goto(await startNext('start'), { waitUntil: 'commit' });
   await hydrated(page);
-  expect([held, await page.locator('#circle svg[width] path').count()]).toEqual([
-    1,
-    expect.toSatisfy((count) => count > 10),
-  ]);
+  await expect.poll(() => held.length).toBe(1);
+  expect(await page.locator('#circle svg[width] path').count()).toBeGreaterThan(10);
+
+  await held[0]();
+  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+  expect(await page.locator('#circle path').count()).toBeGreaterThan(10);
 });
 
 // Only a development build of React compares attributes.
@@ -73,5 +74,6 @@ test('in development there is no hydration warning', async () => {
   const { page, problems } = await newPage();
   await page.goto(await startNext('dev'));
   await hydrated(page);
+  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
   expect(problems).toEqual([]);
 });

@@ -16,6 +16,7 @@ test('at pixel ratio 2 it is sharp, adds no scrollbar and loads no chunk', async
   const chunks = [];
   page.on('request', (request) => CHUNKS.test(request.url()) && chunks.push(request.url()));
   await open(page, {});
+  await expect.poll(() => coloredShare(page)).toBe(1);
   expect(
     await page.$eval('canvas', ({ width, height }) => [width, height, document.documentElement.clientWidth]),
   ).toEqual([2000, 1400, 1000]);
@@ -35,9 +36,11 @@ test('everything works under a strict Content-Security-Policy', async () => {
 
 test('if no chunk loads, the picture still shows', async () => {
   const { page } = await newPage();
+  const failed = [];
+  page.on('requestfailed', (request) => failed.push(request));
   await page.route(CHUNKS, (route) => route.abort());
   await open(page, LAZY);
-  await page.waitForLoadState('networkidle');
+  await expect.poll(() => failed.length).toBeGreaterThanOrEqual(3);
   expect([await coloredShare(page), await page.evaluate('[problems, window.reported]')]).toEqual([
     1,
     [[], undefined],
@@ -60,7 +63,10 @@ test('unmounting before a chunk arrives leaves nothing and logs nothing', async 
   await expect.poll(() => held.length).toBe(3);
   await page.evaluate('unmount()');
   await Promise.all(held.map((route) => route.continue()));
-  await page.waitForLoadState('networkidle');
+  // Importing them again resolves once the page's own imports have.
+  await page.evaluate(
+    `Promise.all([${held.map((route) => `import('${route.request().url()}')`)}]).then(() => {})`,
+  );
   expect([await page.locator('canvas').count(), await page.evaluate('[...contexts]'), problems]).toEqual([
     0,
     ['2d'],

@@ -61,6 +61,9 @@ test('on every docs page, each drawing stays inside its own example', async () =
   let drawings = 0;
   for (const { id } of pages) {
     await page.goto(`${url}/iframe.html?viewMode=docs&id=${id}`, { waitUntil: 'networkidle' });
+    // The network can be idle long before a slow machine has rendered the examples.
+    await page.locator('.sbdocs-content').waitFor();
+    await expect.poll(() => page.locator('.sb-story > div:not(:has(.story))').count()).toBe(0);
     const inside = await page.$$eval('.story canvas', (canvases) =>
       canvases.map((canvas) => {
         const [own, example] = [canvas, canvas.closest('.story')].map((element) =>
