@@ -21,7 +21,8 @@ export default mergeConfig(
   viteConfig,
   defineConfig({
     test: {
-      testTimeout: 60_000,
+      // Only a guard against hangs: a busy machine can take ten times as long as an idle one.
+      testTimeout: 240_000,
       expect: { poll: { timeout: 20_000 } },
       // The browser tests share one mouse and one set of emulated settings.
       fileParallelism: false,
