@@ -54,9 +54,10 @@ const GAIN = 1.35;
 
 /**
  * Flat Lambert shading over a seeded relief. Returns the step to run on each frame, in which the
- * relief rises and falls by `swell` (0 to 1) at `turns` rounds so far.
+ * relief rises and falls by `swell` (0 to 1) at `turns` rounds so far. A `tile` must look the same
+ * at opposite edges, so each light falls on all of it from the direction it has at the middle.
  */
-export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[]) {
+export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[], tile: boolean) {
   const { points, triangles, pointKeys, width, height } = mesh;
   const relief = new Float32Array(pointKeys.length);
   const ambient = lights.reduce((sum, light) => sum + light.ambient, 0) / lights.length;
@@ -70,11 +71,10 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[]) {
   return (colors: Uint8ClampedArray, pointer: Pointer | undefined, swell: number, turns: number): void => {
     for (let vertex = 0; vertex < relief.length; vertex++) {
       const key = (pointKeys[vertex] >> 8) & 0xffff;
-      relief[vertex] =
-        ownWave(key, 0) * (1 - swell) +
-        swell *
-          (0.7 * ownWave(key, turns) +
-            0.5 * wave(turns + (points[vertex * 2] + points[vertex * 2 + 1]) / 700));
+      const x = points[vertex * 2];
+      const y = points[vertex * 2 + 1];
+      const rolling = wave(turns + (tile ? x / width + y / height : (x + y) / 700));
+      relief[vertex] = ownWave(key, 0) * (1 - swell) + swell * (0.7 * ownWave(key, turns) + 0.5 * rolling);
     }
     received.fill(ambient);
 
@@ -102,8 +102,8 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[]) {
         // The normal is (normalX, normalY, 1).
         const normalX = abY * acZ - acY * abZ;
         const normalY = acX * abZ - abX * acZ;
-        const toX = lightX - points[a * 2] - (abX + acX) / 3;
-        const toY = lightY - points[a * 2 + 1] - (abY + acY) / 3;
+        const toX = lightX - (tile ? width / 2 : points[a * 2] + (abX + acX) / 3);
+        const toY = lightY - (tile ? height / 2 : points[a * 2 + 1] + (abY + acY) / 3);
         const facing =
           (normalX * toX + normalY * toY + lightZ) /
           Math.sqrt((normalX ** 2 + normalY ** 2 + 1) * (toX ** 2 + toY ** 2 + lightZ ** 2));

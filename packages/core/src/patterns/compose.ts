@@ -66,6 +66,7 @@ export function compose(stages: Stages, options: ResolvedPatternOptions, readCol
       mesh,
       lights,
       lights.map((light) => readColor(light.color, 'light.color')),
+      'tile' in options && options.tile === true,
     );
 
   const shown = (rest.shown = reveal ? (rest.shown ?? new Float32Array(count).fill(NaN)) : undefined);

@@ -151,16 +151,16 @@ test('opposite edges of a tile match', () => {
     ({ u, random }) => `hsl(${u * 360} 50% ${random() * 100}%)`,
   );
   const side = fc.integer({ min: 60, max: 500 });
+  const effects = fc.record({ drift: fc.boolean(), shimmer: fc.boolean(), light: fc.boolean() });
   fc.assert(
-    fc.property(layouts, side, side, colorings, fc.boolean(), (layout, width, height, coloring, moving) => {
+    fc.property(layouts, side, side, colorings, effects, (layout, width, height, coloring, chosen) => {
       const frame = render(
         lowPoly({
           ...layout,
           cellSize: 25 + (layout.cellSize % 80),
           coloring,
           tile: true,
-          drift: moving,
-          shimmer: moving,
+          ...chosen,
         }),
         { width, height, time: 2 },
       );
