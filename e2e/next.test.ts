@@ -18,7 +18,8 @@ const startNext = (mode) =>
 const boxesOf = (page) =>
   page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
 const hydrated = (page) => expect.poll(() => page.locator('canvas').count()).toBe(5);
-const FIRST_PAINT = '[style*=gradient], #circle svg[width]';
+const firstPaintGone = (page) =>
+  expect.poll(() => page.locator('[style*=gradient], #circle svg[width]').count()).toBe(0);
 
 test('with JavaScript off the first paint shows, and hydration shifts nothing', async () => {
   const url = await startNext('start');
@@ -30,7 +31,7 @@ test('with JavaScript off the first paint shows, and hydration shifts nothing', 
   const { page, problems } = await newPage();
   await page.goto(url);
   await hydrated(page);
-  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+  await firstPaintGone(page);
   expect(await coloredShare(page)).toBeGreaterThan(0.97);
   expect(await boxesOf(page)).toEqual(await boxesOf(plain));
   expect([await page.locator('#circle svg').count(), problems]).toEqual([1, []]);
@@ -42,7 +43,7 @@ test('a page gets only the components that it uses', async () => {
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   await page.goto(await startNext('start'));
   await hydrated(page);
-  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+  await firstPaintGone(page);
   const code = (await Promise.all(scripts)).join();
   expect(['xResolution', 'createImageBitmap', 'aria-haspopup'].map((text) => code.includes(text))).toEqual([
     true,
@@ -65,7 +66,7 @@ test('the first paint stays until the code for its layout has arrived', async ()
   expect(await page.locator('#circle svg[width] path').count()).toBeGreaterThan(10);
 
   await held[0]();
-  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+  await firstPaintGone(page);
   expect(await page.locator('#circle path').count()).toBeGreaterThan(10);
 });
 
@@ -74,6 +75,6 @@ test('in development there is no hydration warning', async () => {
   const { page, problems } = await newPage();
   await page.goto(await startNext('dev'));
   await hydrated(page);
-  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+  await firstPaintGone(page);
   expect(problems).toEqual([]);
 });

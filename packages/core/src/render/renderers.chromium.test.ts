@@ -53,34 +53,13 @@ test('the browser gives the same frames as Node', async () => {
 describe.each(RENDERERS)('on %s', (renderer) => {
   // With no green in the triangles, the green that is seen tells how much of the page came through.
   test.each([
-    ['opaque', 1],
-    ['half transparent', 0.5],
-  ])('a pattern that is %s has no seams', async (_, opacity) => {
-    const pattern = lowPoly({
-      cellSize: 20,
-      palette: ['#f00', '#00f'],
-      coloring: 'random',
-      colorFuzz: NO_FUZZ,
-      opacity,
-      drift: true,
-    });
+    ['opaque', { palette: ['#f00', '#00f'], opacity: 1, drift: true }, 0],
+    ['half transparent', { palette: ['#f00', '#00f'], opacity: 0.5, drift: true }, 127.5],
+    ['of differing alpha', { palette: ['#ff00007d', '#0000ff83'] }, 127],
+  ])('triangles that are %s have no seams', async (_, options, through) => {
+    const pattern = lowPoly({ cellSize: 20, coloring: 'random', colorFuzz: NO_FUZZ, ...options });
     expect(
-      shareOf(
-        await shoot(pattern, renderer, '#0f0'),
-        (red, green) => Math.abs(green - 255 * (1 - opacity)) > 8,
-      ),
-    ).toBeLessThan(0.001);
-  });
-
-  test('triangles of differing alpha have no seams', async () => {
-    const pattern = lowPoly({
-      cellSize: 20,
-      palette: ['#ff00007d', '#0000ff83'],
-      coloring: 'random',
-      colorFuzz: NO_FUZZ,
-    });
-    expect(
-      shareOf(await shoot(pattern, renderer, '#0f0'), (red, green) => Math.abs(green - 127) > 8),
+      shareOf(await shoot(pattern, renderer, '#0f0'), (red, green) => Math.abs(green - through) > 8),
     ).toBeLessThan(0.001);
   });
 
