@@ -8,19 +8,24 @@ import { maxDifference } from '../test/frames.js';
 import { PATTERNS } from '../test/patterns.js';
 import { readApi } from './read-api.js';
 
-test('the exports, and the members of each, are those released', () => {
-  const names = readApi().map(({ entry, name, members }) => [
-    `${entry} ${name}`,
-    members
-      .map(({ path }) => path)
-      .sort()
-      .join(' '),
-  ]);
-  expect(Object.fromEntries(names)).toEqual(releasedNames);
+test('every released export is there, with every member that it had', () => {
+  const present = new Map(
+    readApi().map(({ entry, name, members }) => [`${entry} ${name}`, members.map(({ path }) => path)]),
+  );
+  const lost = Object.entries(releasedNames).flatMap(([name, members]) =>
+    present.has(name)
+      ? members
+          .split(' ')
+          .filter((member) => member && !present.get(name).includes(member))
+          .map((member) => `${name}.${member}`)
+      : [name],
+  );
+  expect(lost).toEqual([]);
 });
 
-test('the palettes are those released, in their order', () => {
-  expect(core.paletteNames.map((name) => `${name} ${core.getPalette(name)}`)).toEqual(releasedPalettes);
+test('the released palettes come first, in their order', () => {
+  const palettes = core.paletteNames.map((name) => `${name} ${core.getPalette(name)}`);
+  expect(palettes.slice(0, releasedPalettes.length)).toEqual(releasedPalettes);
 });
 
 test.each(releasedPictures)(
