@@ -4,9 +4,10 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Core's folders, each of which may import only from those before it. */
-const LAYERS = ['options', 'mesh', 'color', 'image', 'effects', 'patterns', 'render', 'player'];
-const WITH_DOM = ['render', 'player'];
+// Core's folders, each of which may import only from those before it.
+const WITHOUT_DOM = ['options', 'mesh', 'color', 'image', 'effects', 'patterns', 'raster'];
+const WITH_DOM = ['page', 'render', 'image-loading', 'loop', 'player'];
+const LAYERS = [...WITHOUT_DOM, ...WITH_DOM];
 const TESTS = ['**/*.test.*', 'test/**', 'e2e/**'];
 
 /**

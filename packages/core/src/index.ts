@@ -6,23 +6,23 @@ export { samePattern, type Pattern, type PatternContext } from './patterns/patte
 export { tessellation, type TessellationOptions } from './patterns/tessellation.js';
 
 export { triangleAt } from './mesh/triangle-at.js';
-export { render, type RenderOptions } from './player/render.js';
+export { render, type RenderOptions } from './render/render.js';
 export { drawCanvas } from './render/draw-canvas.js';
 export { toBlob, type BlobOptions } from './render/to-blob.js';
 export { toCssGradient } from './render/to-css-gradient.js';
 export { toCssUrl } from './render/to-css-url.js';
 export { toSvg } from './render/to-svg.js';
 
-export { startLoop, type Loop, type LoopOptions } from './player/frame-loop.js';
-export { loadImage, type LoadImageOptions } from './player/load-image.js';
+export { startLoop, type Loop, type LoopOptions } from './loop/frame-loop.js';
+export { loadImage, type LoadImageOptions } from './image-loading/load-image.js';
 export {
   mountCanvas,
   type CanvasLoop,
   type CanvasOptions,
   type CanvasCallback,
-} from './player/mount-canvas.js';
+} from './loop/mount-canvas.js';
 export { mount } from './player/mount.js';
-export { watchPointer, type PointerPosition } from './player/watch-pointer.js';
+export { watchPointer, type PointerPosition } from './page/watch-pointer.js';
 
 export { getPalette, paletteIndex, paletteNames, type Palette } from './color/palettes.js';
 export { TriangleKitError } from './options/error.js';

@@ -1,6 +1,6 @@
 import { randomSeed } from './mesh/noise.js';
 import { MOSAIC_PALETTE, mosaic, type MosaicOptions } from './patterns/mosaic.js';
-import { render } from './player/render.js';
+import { render } from './render/render.js';
 import { toSvg } from './render/to-svg.js';
 
 export interface TriangleMosaicOptions extends MosaicOptions {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import spellings from '../../../../test/fixtures/color-spellings.json';
 import { maxDifference, NO_FUZZ } from '../../../../test/frames.js';
 import { lowPoly, render } from '../index.js';
-import { pageColor } from '../player/page-color.js';
+import { pageColor } from '../page/page-color.js';
 import { namedColor as namedInBrowser } from './named-color.browser.js';
 import { parseColor } from './parse-color.js';
 

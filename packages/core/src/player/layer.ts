@@ -1,5 +1,5 @@
 import { FILL_PARENT } from '../render/surface.js';
-import { windowOf, type Stop } from './listen.js';
+import { windowOf, type Stop } from '../page/listen.js';
 
 /** Adds a box to `host` that fills it, lies behind its content and in front of its background. */
 export function addLayer(host: HTMLElement): [HTMLElement, Stop] {

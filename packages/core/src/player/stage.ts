@@ -10,13 +10,13 @@ import {
 } from '../patterns/scene.js';
 import { morphChunk, pointerChunk } from './chunks.js';
 import { createDisplay } from './display.js';
-import { startLoop } from './frame-loop.js';
-import type { Stop } from './listen.js';
+import { startLoop } from '../loop/frame-loop.js';
+import type { Stop } from '../page/listen.js';
 import type { Morph } from './morph.js';
 import type { resolvePlayerOptions } from './player-options.js';
 import type { PointerTracker } from './track-pointer.js';
-import { watchTheme } from './watch-theme.js';
-import { watchView } from './watch-view.js';
+import { watchTheme } from '../page/watch-theme.js';
+import { watchView } from '../page/watch-view.js';
 
 /** What should be on screen. The player changes it and then calls `refresh`; the stage advances `time`. */
 export interface Script {

@@ -1,7 +1,7 @@
 import type { Pointer } from '../effects/effect.js';
 import { createPointer } from '../effects/pointer.js';
-import type { Stop } from './listen.js';
-import { watchPointer, type PointerPosition } from './watch-pointer.js';
+import type { Stop } from '../page/listen.js';
+import { watchPointer, type PointerPosition } from '../page/watch-pointer.js';
 
 export interface PointerTracker {
   pointer: Pointer;

@@ -2,7 +2,7 @@ import type { ReadColor, Rgba } from '../color/rgba.js';
 import type { Frame } from '../patterns/frame.js';
 import type { Pattern } from '../patterns/pattern.js';
 import { renderScene, type Moment } from '../patterns/render-scene.js';
-import { pageColor, rejectPageColor } from './page-color.js';
+import { pageColor, rejectPageColor } from '../page/page-color.js';
 
 export interface RenderOptions extends Moment {
   /** Where colors such as `var(--brand)` are read: by default the page's root. `null` makes them an error, as on a server. */

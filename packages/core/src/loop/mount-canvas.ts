@@ -1,13 +1,10 @@
 import { fields } from '../options/rules.js';
 import { fitCanvas } from '../render/surface.js';
 import { startLoop } from './frame-loop.js';
-import { playerSchema, type PlayerOptions } from './player-options.js';
-import { watchView } from './watch-view.js';
+import { playbackSchema, type PlaybackOptions } from './playback-options.js';
+import { watchView } from '../page/watch-view.js';
 
-export type CanvasOptions = Pick<
-  PlayerOptions,
-  'paused' | 'speed' | 'fps' | 'maxPixelRatio' | 'reducedMotion'
->;
+export type CanvasOptions = PlaybackOptions;
 
 /** Draws one frame, in CSS pixels. The canvas is not cleared first. */
 export type CanvasCallback = (
@@ -21,8 +18,7 @@ export interface CanvasLoop {
   destroy(): void;
 }
 
-const { paused, speed, fps, maxPixelRatio, reducedMotion } = playerSchema;
-const resolve = fields({ paused, speed, fps, maxPixelRatio, reducedMotion });
+const resolve = fields(playbackSchema);
 
 /** Runs your own drawing on a canvas that stays sharp, follows its CSS size and rests when unseen. */
 export function mountCanvas(
