@@ -1,18 +1,21 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { chromiumOptions } from './scripts/find-browser.js';
+import { chromiumOptions, gpuChromiumOptions } from './scripts/find-browser.js';
 import { commands } from './test/commands.js';
 import viteConfig from './vite.config.js';
 
 const VIEWPORT = { width: 1000, height: 700 };
 
-const inChromium = () => ({
+/** These run twice, because a GPU antialiases and blends differently from software. */
+const PIXEL_TESTS = 'packages/*/src/**/*.pixels.chromium.test.{ts,tsx}';
+
+const inChromium = (launchOptions = chromiumOptions()) => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
   viewport: VIEWPORT,
-  provider: playwright({ launchOptions: chromiumOptions(), contextOptions: { viewport: VIEWPORT } }),
+  provider: playwright({ launchOptions, contextOptions: { viewport: VIEWPORT } }),
   instances: [{ browser: 'chromium' as const }],
   commands,
 });
@@ -46,6 +49,16 @@ export default mergeConfig(
             include: ['packages/*/src/**/*.chromium.test.{ts,tsx}'],
             setupFiles: ['test/seed-properties.ts', 'test/reset-page.ts'],
             browser: inChromium(),
+          },
+        },
+        {
+          extends: true,
+          optimizeDeps: { entries: [PIXEL_TESTS] },
+          test: {
+            name: 'chromium-gpu',
+            include: [PIXEL_TESTS, 'test/gpu-path.test.ts'],
+            setupFiles: ['test/seed-properties.ts', 'test/reset-page.ts'],
+            browser: inChromium(gpuChromiumOptions()),
           },
         },
         {

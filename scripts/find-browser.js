@@ -37,3 +37,15 @@ export const chromiumOptions = () => ({
   // Layout is tested with scrollbars that take room.
   ignoreDefaultArgs: ['--hide-scrollbars'],
 });
+
+/** Draws canvas 2D and the page with the code that a GPU runs, on an emulated one: its pixels, not its speed. */
+export const gpuChromiumOptions = () => ({
+  ...chromiumOptions(),
+  args: [
+    ...chromiumOptions().args,
+    '--use-angle=swiftshader',
+    '--ignore-gpu-blocklist',
+    '--enable-gpu-rasterization',
+    '--enable-accelerated-2d-canvas',
+  ],
+});
