@@ -52,21 +52,25 @@ function paintTriangles(
   }
 }
 
-/** Replaces what is in the frame's rectangle with the frame. */
+/** Draws a frame's outlines over what is there. */
+export function paintOutlines(frame: Frame, context: Context2D): void {
+  if (!frame.strokeWidth) return;
+  context.globalCompositeOperation = 'source-over';
+  context.lineWidth = frame.strokeWidth;
+  context.lineJoin = 'round';
+  paintTriangles(frame, context, frame.strokeColors, true);
+}
+
+/** Replaces what is in the frame's rectangle with the frame, by the context's own drawing calls. */
 export function paintFrame(frame: Frame, context: Context2D): void {
   const { width, height, background } = frame;
   context.save();
   context.clearRect(0, 0, width, height);
-  // Where two antialiased edges meet, their coverage adds up to exactly one pixel, so adding the
-  // triangles leaves no seam at any alpha. Laying one over the other would let the page through.
+  // In software, the coverage of two edges that meet adds up to one pixel, so adding the triangles leaves no seam.
+  // On a GPU it does not, which is why triangles that lie edge to edge go to the rasterizer wherever they can.
   context.globalCompositeOperation = frame.overlapping ? 'source-over' : 'lighter';
   if (frame.fill) paintTriangles(frame, context, frame.colors, false);
-  if (frame.strokeWidth) {
-    context.globalCompositeOperation = 'source-over';
-    context.lineWidth = frame.strokeWidth;
-    context.lineJoin = 'round';
-    paintTriangles(frame, context, frame.strokeColors, true);
-  }
+  paintOutlines(frame, context);
   if (background) {
     context.globalCompositeOperation = 'destination-over';
     context.globalAlpha = 1;
