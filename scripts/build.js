@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'vite';
 import { findTwins, importTwinsByName } from './browser-twins.js';
+import { importThroughStubs } from './import-through-stubs.js';
 import { root } from './root.js';
 
 const ENTRIES = { core: ['index', 'triangle-mosaic'], react: ['index', 'server'] };
@@ -16,7 +17,8 @@ const SHARED = {
   optimization: { inlineConst: false },
   onwarn(warning, warn) {
     // 'use client' does survive as the entry's first line; the end-to-end tests check that.
-    if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+    // And a bundle that holds `render` has every part up front on purpose.
+    if (!['MODULE_LEVEL_DIRECTIVE', 'INEFFECTIVE_DYNAMIC_IMPORT'].includes(warning.code ?? '')) warn(warning);
   },
 };
 
@@ -78,6 +80,7 @@ async function buildPackage(name) {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
+  importThroughStubs(join(dist, 'esm'));
   if (name === 'react') writeBoundaries(join(dist, 'esm'));
 
   // What we use of both dependencies is published as ES modules only, so `require` gets a copy of it.
@@ -110,6 +113,7 @@ async function buildPackage(name) {
       outDir: 'dist/standalone',
       lib: { entry: entry.index, formats: ['es'] },
       rolldownOptions: {
+        onwarn: SHARED?.onwarn,
         output: { entryFileNames: 'index.js', chunkFileNames: 'chunk-[hash].js', minify: true },
       },
     });

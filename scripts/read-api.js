@@ -77,6 +77,7 @@ export function readApi() {
     type.getProperties().flatMap((property) => {
       const node = property.declarations?.[0];
       if (!node || !isOurs(node) || property.name.startsWith('#')) return [];
+      if (ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal')) return [];
       const value = checker.getTypeOfSymbol(property);
       const nested = (value.isUnion() ? value.types : [value]).find(
         (part) =>

@@ -23,3 +23,9 @@ export const PATTERNS = {
 
 /** Those that cover the view edge to edge. */
 export const MESH_PATTERNS = ['lowPoly', 'mosaic', 'tessellation', 'fromImage'];
+
+/** Options of a pattern's own that give it another kind of motion. */
+export const MOVING_VARIANTS = {
+  'floating with a turning hue': (options) =>
+    floating({ palette: 'Spectral', hueSpeed: 25, velocity: 9, ...options }),
+};

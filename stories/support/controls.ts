@@ -101,6 +101,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
   },
   Motion: {
     animate: toggle,
+    loop: slider(1, 60),
     velocity: slider(0, 500),
     hueSpeed: slider(-180, 180),
     ...range('frequency', slider(0, 10, 0.1)),

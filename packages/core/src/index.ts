@@ -28,11 +28,11 @@ export { getPalette, paletteIndex, paletteNames, type Palette } from './color/pa
 export { TriangleKitError } from './options/error.js';
 
 export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
-export type { ContrastOptions } from './color/contrast.js';
+export type { ContrastOptions } from './effects/contrast.js';
 export type { ColorFuzz } from './color/fuzz.js';
 export type { DriftOptions } from './effects/drift.js';
 export type { LightOptions } from './effects/light.js';
-export type { PointerOptions } from './effects/pointer-options.js';
+export type { PointerOptions } from './effects/pointer.js';
 export type { RevealOptions } from './effects/reveal.js';
 export type { ShimmerOptions } from './effects/shimmer.js';
 export type { ImagePixels, SampledImage } from './image/sample-image.js';

@@ -1,19 +1,5 @@
 import { TriangleKitError } from '../options/error.js';
-import { fields, number } from '../options/rules.js';
-import { color } from './read-color.js';
 import { brighten, toLinear, type Rgba } from './rgba.js';
-
-export interface ContrastOptions {
-  /** The color of the text on top. */
-  against: string;
-  /** The least WCAG 2 contrast ratio, from 1 to 21. */
-  ratio?: number;
-}
-
-export const contrastOptions = fields<Required<ContrastOptions>>({
-  against: color,
-  ratio: number(4.5, 1, 21),
-});
 
 export interface ContrastGuard {
   /**

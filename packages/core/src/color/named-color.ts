@@ -1,8 +1,29 @@
-import namedColors from 'chroma-js/src/colors/w3cx11.js';
+import { Part } from '../options/part.js';
+
+/** The table is over 1 kB, and a player has no need of it: its browser knows the names. */
+export const colorNamesPart = new Part('palette', () => import('./color-names.js'));
+
+let context: OffscreenCanvasRenderingContext2D | null | undefined;
+
+function canvasContext() {
+  context ??= globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d');
+  return context;
+}
+
+/** Whether a name can be told from a misspelling here. If not, that is left until the color is read. */
+export const knowsColorNames = (): boolean => !!(colorNamesPart.code ?? canvasContext());
 
 /** The hex of a lowercase CSS color name. */
-export const namedColor = (name: string): string | undefined =>
-  Object.hasOwn(namedColors, name) ? namedColors[name] : undefined;
+export function namedColor(name: string): string | undefined {
+  const table = colorNamesPart.code?.hexByName;
+  if (table) return Object.hasOwn(table, name) ? table[name] : undefined;
+  const canvas = canvasContext();
+  if (!canvas) return undefined;
+  // A canvas ignores a color that it does not know, and reads an opaque one back as hex.
+  canvas.fillStyle = '#0000';
+  canvas.fillStyle = name;
+  return canvas.fillStyle[0] === '#' ? canvas.fillStyle : undefined;
+}
 
 /** The names to suggest for a misspelled one. */
-export const colorNames: string[] | undefined = Object.keys(namedColors);
+export const colorNames = (): string[] => Object.keys(colorNamesPart.code?.hexByName ?? {});

@@ -1,11 +1,11 @@
 import namedColors from 'chroma-js/src/colors/w3cx11.js';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import spellings from '../../../../test/fixtures/color-spellings.json';
 import { maxDifference, NO_FUZZ } from '../../../../test/frames.js';
 import { lowPoly, render } from '../index.js';
 import { pageColor } from '../page/page-color.js';
-import { namedColor as namedInBrowser } from './named-color.browser.js';
+import { colorNamesPart, namedColor } from './named-color.js';
 import { parseColor } from './parse-color.js';
 
 test.each(spellings)('$input is drawn as Chromium reads it', ({ input, rgba }) => {
@@ -51,9 +51,12 @@ test('our parser agrees with the browser on every kind of number and unit', () =
   );
 });
 
-test('a browser bundle reads the same names as the table, and no others', () => {
+test('a page without `render` reads the same names as the table, and no others', () => {
   const names = Object.keys(namedColors).filter((name) => CSS.supports('color', name));
   expect(names).toHaveLength(148);
-  expect(names.map(namedInBrowser)).toEqual(names.map((name) => namedColors[name]));
-  expect(namedInBrowser('bleu')).toBeUndefined();
+  const table = colorNamesPart.code;
+  colorNamesPart.code = undefined;
+  onTestFinished(() => colorNamesPart.provide(table));
+  expect(names.map(namedColor)).toEqual(names.map((name) => namedColors[name]));
+  expect(namedColor('bleu')).toBeUndefined();
 });

@@ -1,14 +1,16 @@
 import { reject } from '../options/reject.js';
 import type { Rule } from '../options/rules.js';
-import { colorNames } from './named-color.js';
+import { colorNames, knowsColorNames } from './named-color.js';
 import { needsPage } from './page-colors.js';
 import { parseColor } from './parse-color.js';
 import type { ReadColor } from './rgba.js';
 
 export const color: Rule<string> = (value, option) => {
   const text = typeof value === 'string' ? value.trim() : '';
-  if (parseColor(text) || needsPage(text)) return value as string;
-  return reject(option, value, 'a CSS color', /^[a-z]+$/i.test(text) ? colorNames : undefined);
+  const isWord = /^[a-z]+$/i.test(text);
+  if (parseColor(text) || needsPage(text) || (isWord && !knowsColorNames())) return value as string;
+  const names = isWord ? colorNames() : [];
+  return reject(option, value, 'a CSS color', names.length ? names : undefined);
 };
 
 /** Reads colors, asking `page` for those that need one. */

@@ -1,23 +1,79 @@
+import type { ContrastGuard } from '../color/contrast.js';
+import type { ReadColor } from '../color/rgba.js';
 import type { KeyedMesh, Point, Size } from '../mesh/mesh.js';
-import { toPixels, type Length } from '../options/rules.js';
-import type { PointerOptions } from './pointer-options.js';
+import type { Part } from '../options/part.js';
+import type { Rule } from '../options/rules.js';
+import type { Frame } from '../patterns/frame.js';
 
-/** The mesh that effects work on. Its `points` are this frame's, so each effect sees those before it. */
-export interface LiveMesh extends KeyedMesh, Size {}
-
-/** The pointer, in the view's own pixels. It brings its effects along, so a page with no use for it loads none. */
+/** The pointer, in the view's own pixels. */
 export interface Pointer extends Point {
   /** Eases from 0 to 1 as it arrives, and back as it leaves. */
   presence: number;
-  glow(mesh: LiveMesh, colors: Uint8ClampedArray, options: Required<PointerOptions>): void;
-  /** Repels or attracts the points. */
-  push(mesh: LiveMesh, pins: Float32Array, options: Required<PointerOptions>): void;
 }
 
-/** A coordinate that glides from its home to the pointer's, if there is one to follow. */
-export const following = (home: number, pointer: Pointer | undefined, axis: keyof Point): number =>
-  pointer ? home + (pointer[axis] - home) * pointer.presence : home;
+/** What changes from one frame to the next. */
+export interface Tick {
+  /** With `loop` set, it starts again from 0 after each. */
+  time: number;
+  pointer: Pointer | undefined;
+  /** Seconds since the last picture, for an effect that eases. Infinity ends all easing. */
+  elapsed: number;
+}
 
-/** As in CSS `circle()`, 100% is the diagonal over the square root of 2: from the center it covers the view. */
-export const toRadius = (radius: Length, { width, height }: Size): number =>
-  toPixels(radius, Math.sqrt((width * width + height * height) / 2));
+/** Rewrites points or colors in place, and allocates nothing. It returns `true` while it is still easing. */
+export type Step = (tick: Tick) => boolean | void;
+
+/** A frame goes through these in order, and within each through the effects in theirs. */
+export interface Steps {
+  /** Moves the vertices of `mesh`, which its triangles still share. */
+  move?: Step;
+  /** Changes `frame.colors`. */
+  shade?: Step;
+  /** Works on the whole `frame`, whose triangles now stand apart if any effect `separates` them. */
+  finish?: Step;
+}
+
+/** The mesh with this frame's points, so that each effect sees those before it. */
+export interface LiveMesh extends KeyedMesh, Size {}
+
+/** What an effect leaves, as it is set up, for those later in the list. */
+export interface Notes {
+  /** How far and how fast the surface is on the move. */
+  swell?: { amount: number; speed: number };
+  /** How much a `finish` step may still brighten a color, from 0 to 1. */
+  lift?: number;
+  guard?: ContrastGuard;
+}
+
+export interface EffectContext {
+  mesh: LiveMesh;
+  /** The mesh as the pattern laid it out. */
+  rest: KeyedMesh;
+  frame: Frame;
+  /** The pattern's own colors, before any effect. */
+  ownColors: Uint8ClampedArray;
+  /** Whether the pattern moves by itself, so that `mesh` differs from frame to frame before any effect. */
+  hasMotion: boolean;
+  /** All the pattern's options. */
+  options: { loop?: number; tile?: unknown };
+  /** The seed, hashed to an integer. */
+  seed: number;
+  readColor: ReadColor;
+  notes: Notes;
+  /** One value that outlives changes of options, for as long as the mesh stays and the effect is on. */
+  keep<Kept>(make: () => Kept): Kept;
+}
+
+/** An effect is on when its option differs from `Off`, which is its rule's default. */
+export interface Effect<Options, Off = false> {
+  rule: Rule<Options | Off>;
+  /** Whether it changes with time. Such an effect must repeat with `loop`: see `looped`. */
+  moves?(options: Options): boolean;
+  followsPointer?(options: Options): boolean;
+  /** Code that runs only under a pointer. A player draws without it, and loads it before it follows one. */
+  pointerPart?: Part;
+  /** Whether each triangle needs three vertices of its own: triangle `t` then has `frame.points[6t]` to `[6t + 5]`. */
+  separates?(options: Options): boolean;
+  /** Makes every buffer that the steps need. */
+  setUp(options: Options, context: EffectContext): Steps;
+}

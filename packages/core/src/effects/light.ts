@@ -1,5 +1,5 @@
 import { color } from '../color/read-color.js';
-import type { Rgba } from '../color/rgba.js';
+import { looped } from '../mesh/looped.js';
 import { wave } from '../mesh/noise.js';
 import {
   fields,
@@ -9,13 +9,14 @@ import {
   oneOf,
   optional,
   share,
+  toggle,
   toPixels,
   withDefault,
   type Length,
-  type Rule,
 } from '../options/rules.js';
-import { ownWave } from './drift.js';
-import { following, type LiveMesh, type Pointer } from './effect.js';
+import type { Effect, EffectContext, Step } from './effect.js';
+import { ownWave } from './own-wave.js';
+import { following } from './places.js';
 
 export interface LightOptions {
   /** Where the light is, from the left. */
@@ -44,20 +45,22 @@ const oneLight = fields({
   follow: optional(oneOf('pointer')),
 });
 
-export type Light = ReturnType<typeof oneLight>;
-
-export const lightOptions: Rule<Light | Light[]> = (value, option) =>
-  (Array.isArray(value) ? list(oneLight) : oneLight)(value, option);
+type Light = ReturnType<typeof oneLight>;
 
 /** A facet that squarely faces a white light comes out a little brighter than its own color. */
 const GAIN = 1.35;
 
 /**
- * Flat Lambert shading over a seeded relief. Returns the step to run on each frame, in which the
- * relief rises and falls by `swell` (0 to 1) at `turns` rounds so far. A `tile` must look the same
- * at opposite edges, so each light falls on all of it from the direction it has at the middle.
+ * Flat Lambert shading over a seeded relief, which rises and falls while the surface is on the move.
+ * A pattern with `tile` among its options must look the same at opposite edges, so there each light
+ * falls on all of it from the direction it has at the middle.
  */
-export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[], tile: boolean) {
+function lighting(lights: Light[], { mesh, frame, options, readColor, notes }: EffectContext): Step {
+  const { colors } = frame;
+  const { amount: swell = 0, speed = 0 } = notes.swell ?? {};
+  const perLoop = ((options.loop ?? 0) * speed) / 10;
+  const tile = options.tile === true;
+  const tints = lights.map((light) => readColor(light.color, 'light.color'));
   const { points, triangles, pointKeys, width, height } = mesh;
   const relief = new Float32Array(pointKeys.length);
   const ambient = lights.reduce((sum, light) => sum + light.ambient, 0) / lights.length;
@@ -68,13 +71,16 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[], tile: b
     toPixels(light.height, Math.max(width, height)),
   ]);
 
-  return (colors: Uint8ClampedArray, pointer: Pointer | undefined, swell: number, turns: number): void => {
+  return ({ time, pointer }) => {
+    const turns = (time * speed) / 10;
+    const rolled = looped(turns, perLoop, 0);
     for (let vertex = 0; vertex < relief.length; vertex++) {
       const key = (pointKeys[vertex] >> 8) & 0xffff;
       const x = points[vertex * 2];
       const y = points[vertex * 2 + 1];
-      const rolling = wave(turns + (tile ? x / width + y / height : (x + y) / 700));
-      relief[vertex] = ownWave(key, 0) * (1 - swell) + swell * (0.7 * ownWave(key, turns) + 0.5 * rolling);
+      const rolling = wave(rolled + (tile ? x / width + y / height : (x + y) / 700));
+      relief[vertex] =
+        ownWave(key, 0, 0) * (1 - swell) + swell * (0.7 * ownWave(key, turns, perLoop) + 0.5 * rolling);
     }
     received.fill(ambient);
 
@@ -119,3 +125,9 @@ export function lighting(mesh: LiveMesh, lights: Light[], tints: Rgba[], tile: b
     }
   };
 }
+
+export const light: Effect<Light | Light[]> = {
+  rule: toggle((value, option) => (Array.isArray(value) ? list(oneLight) : oneLight)(value, option)),
+  followsPointer: (lights) => [lights].flat().some(({ follow }) => follow),
+  setUp: (lights, context) => ({ shade: lighting([lights].flat(), context) }),
+};

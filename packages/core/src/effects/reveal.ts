@@ -1,7 +1,18 @@
-import { centroid, type Mesh } from '../mesh/mesh.js';
+import { centroid } from '../mesh/mesh.js';
 import { clamp, smoothstep } from '../mesh/noise.js';
-import { fields, flag, length, number, oneOf, optional, toPixels, type Length } from '../options/rules.js';
-import { following, type LiveMesh, type Pointer, toRadius } from './effect.js';
+import {
+  fields,
+  flag,
+  length,
+  number,
+  oneOf,
+  optional,
+  toggle,
+  toPixels,
+  type Length,
+} from '../options/rules.js';
+import type { Effect, LiveMesh, Tick } from './effect.js';
+import { following, toRadius } from './places.js';
 
 export interface RevealOptions {
   /** The circle's center, from the left. */
@@ -22,7 +33,7 @@ export interface RevealOptions {
   duration?: number;
 }
 
-export const revealOptions = fields({
+const revealOptions = fields({
   x: length('50%'),
   y: length('50%'),
   radius: length('35%', 0),
@@ -33,19 +44,13 @@ export const revealOptions = fields({
   duration: number(0.35, 0),
 });
 
-export type Reveal = ReturnType<typeof revealOptions>;
+type Reveal = ReturnType<typeof revealOptions>;
 
 /**
  * Moves each triangle's `shown` (0 to 1; NaN at first) as far toward its goal as `elapsed` seconds
  * allow. Returns whether any is still on its way.
  */
-export function stepReveal(
-  mesh: LiveMesh,
-  shown: Float32Array,
-  reveal: Reveal,
-  pointer: Pointer | undefined,
-  elapsed: number,
-): boolean {
+function approach(mesh: LiveMesh, shown: Float32Array, reveal: Reveal, { pointer, elapsed }: Tick): boolean {
   const x = following(toPixels(reveal.x, mesh.width), reveal.follow && pointer, 'x');
   const y = following(toPixels(reveal.y, mesh.height), reveal.follow && pointer, 'y');
   const radius = toRadius(reveal.radius, mesh);
@@ -69,17 +74,39 @@ export function stepReveal(
 }
 
 /** A shrinking triangle stays solid until it is gone. */
-export function fadeRevealed(colors: Uint8ClampedArray, shown: Float32Array, { style }: Reveal): void {
+function fade(colors: Uint8ClampedArray, shown: Float32Array, { style }: Reveal): void {
   for (let triangle = 0; triangle < shown.length; triangle++) {
     colors[triangle * 4 + 3] *= style === 'fade' ? smoothstep(shown[triangle]) : Math.ceil(shown[triangle]);
   }
 }
 
-/** Writes three corners of its own for each triangle, drawn in toward the centroid. */
-export function scaleRevealed(mesh: Mesh, shown: Float32Array, corners: Float32Array): void {
-  for (let i = 0; i < corners.length; i++) {
-    const triangle = Math.floor(i / 6);
-    const corner = mesh.points[mesh.triangles[i >> 1] * 2 + (i & 1)];
-    corners[i] = corner + (centroid(mesh, triangle, i & 1) - corner) * (1 - smoothstep(shown[triangle]));
+/** Draws each triangle's own three corners in toward their centroid. */
+function shrink(corners: Float32Array, shown: Float32Array): void {
+  for (let triangle = 0; triangle < shown.length; triangle++) {
+    const pull = 1 - smoothstep(shown[triangle]);
+    for (let first = triangle * 6; first < triangle * 6 + 2; first++) {
+      const middle = (corners[first] + corners[first + 2] + corners[first + 4]) * (1 / 3);
+      for (let i = first; i < first + 6; i += 2) corners[i] += (middle - corners[i]) * pull;
+    }
   }
 }
+
+export const reveal: Effect<Reveal> = {
+  rule: toggle(revealOptions),
+  followsPointer: ({ follow }) => !!follow,
+  separates: ({ style }) => style === 'scale',
+
+  setUp(options, { mesh, frame, keep }) {
+    const { points, colors, strokeColors } = frame;
+    const shown = keep(() => new Float32Array(mesh.triangleKeys.length).fill(NaN));
+    return {
+      finish(tick) {
+        const easing = approach(mesh, shown, options, tick);
+        fade(colors, shown, options);
+        if (strokeColors !== colors) fade(strokeColors, shown, options);
+        if (options.style === 'scale') shrink(points, shown);
+        return easing;
+      },
+    };
+  },
+};

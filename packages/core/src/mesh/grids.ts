@@ -1,5 +1,5 @@
 import type { Size } from './mesh.js';
-import { hash, random } from './noise.js';
+import { hash, random, wrap } from './noise.js';
 
 /** Takes one point of a layout and its key. */
 export type AddPoint = (x: number, y: number, key: number) => void;
@@ -21,7 +21,7 @@ export interface GridLayout extends Size {
   margin: number;
 }
 
-export const wrap = (value: number, period: number): number => value - Math.floor(value / period) * period;
+export { wrap };
 
 const cellKey = ({ seed, tile, columns, rows }: GridLayout, column: number, row: number) =>
   hash(hash(seed, tile ? wrap(column, columns) : column), tile ? wrap(row, rows) : row);

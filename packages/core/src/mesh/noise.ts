@@ -26,3 +26,6 @@ export const clamp = (value: number, min = 0, max = 1): number =>
   value < min ? min : value > max ? max : value;
 
 export const smoothstep = (share: number): number => share * share * (3 - 2 * share);
+
+/** A value brought into the range from 0 up to `period`. */
+export const wrap = (value: number, period: number): number => value - Math.floor(value / period) * period;

@@ -15,13 +15,17 @@ export interface GridOptions {
 /** Cells of mesh that a tile keeps around itself, so that effects move both sides of a join alike. */
 const TILE_MARGIN = 3;
 
+const varianceOf = ({ variance, cellSize }: GridOptions) =>
+  Math.min(2, typeof variance === 'number' ? variance : parseFloat(variance) / cellSize);
+
+/** Whether the points come in rows, each within its own cell, which needs no general triangulation. */
+export const staysInCells = (options: GridOptions): boolean =>
+  options.grid === 'poisson' || (options.grid === 'rectangle' && varianceOf(options) <= 1);
+
 /** Works out the cells that cover a view, and refuses if they would make too many triangles. */
 export function planGrid(options: GridOptions, { width, height }: Size, seed: number): GridLayout {
   const { cellSize, grid, tile } = options;
-  const variance = Math.min(
-    2,
-    typeof options.variance === 'number' ? options.variance : parseFloat(options.variance) / cellSize,
-  );
+  const variance = varianceOf(options);
 
   // A tile holds a whole number of cells; an even one where rows or columns alternate.
   const step = grid === 'rectangle' ? 1 : 2;

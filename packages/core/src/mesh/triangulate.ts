@@ -1,6 +1,9 @@
-import { delaunay } from './delaunay.js';
+import { Part } from '../options/part.js';
 import { doubleArea, sidesBeyond, type Size } from './mesh.js';
 import { triangulateLattice } from './triangulate-lattice.js';
+
+/** Delaunator is a sixth of a background's weight, and the default grid does without it. */
+export const delaunayPart = new Part('grid', () => import('./delaunay.js'));
 
 /**
  * The Delaunay triangles of `points` that reach into the view, or within `margin` of it. `stride` is
@@ -11,7 +14,7 @@ export function triangulate(points: Float32Array, size: Size, margin: number, st
   // would change with the size of the view. A slight shear settles it.
   const sheared = () =>
     new Float64Array(points).map((value, i) => (i & 1 ? value : value + points[i + 1] / 2 ** 14));
-  const triangles = stride ? triangulateLattice(points, stride) : delaunay(sheared());
+  const triangles = stride ? triangulateLattice(points, stride) : delaunayPart.get().delaunay(sheared());
   const beyond = sidesBeyond(points, size, margin);
   const mesh = { points, triangles };
   let kept = 0;

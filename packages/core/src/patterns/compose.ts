@@ -1,135 +1,134 @@
-import { contrastGuard, type ContrastGuard } from '../color/contrast.js';
+import type { ContrastGuard } from '../color/contrast.js';
 import type { ReadColor } from '../color/rgba.js';
-import { drift } from '../effects/drift.js';
-import type { Pointer } from '../effects/effect.js';
-import { lighting } from '../effects/light.js';
-import { fadeRevealed, scaleRevealed, stepReveal } from '../effects/reveal.js';
-import { shimmer } from '../effects/shimmer.js';
+import type { Notes, Pointer, Step, Tick } from '../effects/effect.js';
+import { effectsInUse } from '../effects/in-use.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
-import { limitRoom, pinOutline } from '../mesh/room.js';
+import { wrap } from '../mesh/noise.js';
+import type { Part } from '../options/part.js';
 import type { Frame } from './frame.js';
-import type { ResolvedPatternOptions } from './pattern-options.js';
+import type { CheckedPattern, Motion } from './pattern.js';
 
-/** What effects work out from a mesh, kept with it so that it outlives a change of options. */
-export interface MeshCache {
-  pins?: Float32Array;
-  /** How much of each triangle a reveal shows now. */
-  shown?: Float32Array;
+/** The results of a pattern's own stages. */
+export interface Stages extends Size {
+  pattern: CheckedPattern;
+  mesh: KeyedMesh;
+  colors: Uint8ClampedArray;
+  motion: Motion | undefined;
 }
 
 export interface Composer {
   /** Rewritten by each `draw`. */
   frame: Frame;
-  /**
-   * Runs the effects. `elapsed` is the seconds since the last picture, for those that ease; Infinity
-   * ends all easing. Returns whether any is still under way.
-   */
+  /** Runs the pattern's motion and the effects. Returns whether any effect is still easing. */
   draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean;
   /** Whether the picture changes with time. */
   animated: boolean;
   /** Whether it changes with the pointer. */
   interactive: boolean;
+  /** The code that it needs in order to. */
+  pointerParts: Part[];
   guard: ContrastGuard | undefined;
+  /** What each effect keeps, for the next composer of the same mesh. */
+  kept: Map<string, unknown>;
 }
 
-interface Stages extends Size {
-  mesh: KeyedMesh & MeshCache;
-  colors: Uint8ClampedArray;
-  motion: ((frame: Frame, time: number) => void) | undefined;
+interface Surroundings {
+  seed: number;
+  readColor: ReadColor;
+  kept: Map<string, unknown> | undefined;
 }
 
-/** The last stage: sets up every buffer that the effects need, so that drawing allocates nothing. */
-export function compose(stages: Stages, options: ResolvedPatternOptions, readColor: ReadColor): Composer {
-  const { width, height, mesh: rest, motion } = stages;
-  const { fill, opacity, drift: wander, shimmer: pulse, pointer: touch, reveal, contrast, effect } = options;
-  const mesh = { ...rest, width, height, points: rest.points.slice() };
-  const count = rest.triangleKeys.length;
-  const colors = new Uint8ClampedArray(count * 4);
-  const overlapping = !!rest.overlapping;
+/** A frame of the mesh with the pattern's paint, in buffers of its own. */
+function blankFrame(
+  { width, height, pattern: { options }, mesh, colors }: Stages,
+  readColor: ReadColor,
+): Frame {
+  const { fill, strokeColor, background } = options;
+  const stroke = strokeColor && readColor(strokeColor, 'strokeColor');
+  const fills = new Uint8ClampedArray(colors.length);
+  return {
+    width,
+    height,
+    points: mesh.points.slice(),
+    triangles: mesh.triangles,
+    colors: fills,
+    fill,
+    strokeWidth: options.strokeWidth ?? (stroke || !fill ? 1 : 0),
+    strokeColors: stroke ? fills.map((_, i) => stroke[i & 3]) : fills,
+    background: background ? readColor(background, 'background') : undefined,
+    overlapping: !!mesh.overlapping,
+  };
+}
 
-  const stroke = options.strokeColor ? readColor(options.strokeColor, 'strokeColor') : undefined;
-  const strokes = stroke && colors.map((_, i) => stroke[i & 3] * ((i & 3) < 3 ? 1 : opacity));
-  const strokeColors = strokes?.slice() ?? colors;
-  const background = options.background ? readColor(options.background, 'background') : undefined;
-  const strokeWidth = options.strokeWidth ?? (stroke || !fill ? 1 : 0);
+/** A frame in which each triangle has three vertices of its own, and the step that copies them from `joined`. */
+function separate(joined: Frame): [Frame, Step] {
+  const { points, triangles } = joined;
+  const corners = new Float32Array(triangles.length * 2);
+  function copyCorners(): void {
+    for (let i = 0; i < triangles.length; i++) {
+      corners[i * 2] = points[triangles[i] * 2];
+      corners[i * 2 + 1] = points[triangles[i] * 2 + 1];
+    }
+  }
+  return [{ ...joined, points: corners, triangles: triangles.map((_, index) => index) }, copyCorners];
+}
 
-  const glowing = touch && touch.mode === 'glow' && touch;
-  const pushing = !glowing && touch;
-  const pins = wander || pushing ? (rest.pins ??= pinOutline(rest, stages)) : undefined;
-  const room = wander && pins?.slice();
-  if (room) limitRoom(rest, room);
+/** The last stage: sets up the effects that are on, so that drawing allocates nothing. */
+export function compose(stages: Stages, { seed, readColor, kept: keptBefore }: Surroundings): Composer {
+  const { width, height, pattern, mesh: rest, colors: ownColors, motion } = stages;
+  const { options, traits } = pattern;
+  const effects = effectsInUse(options, traits?.skips);
+  const any = (trait: 'moves' | 'followsPointer' | 'separates') =>
+    effects.some(({ effect, own }) => effect[trait]?.(own));
 
-  const lights = [options.light || []].flat();
-  const shade =
-    options.light &&
-    lighting(
-      mesh,
-      lights,
-      lights.map((light) => readColor(light.color, 'light.color')),
-      'tile' in options && options.tile === true,
-    );
+  const joined = blankFrame(stages, readColor);
+  const [frame, copyCorners] = any('separates') ? separate(joined) : [joined];
+  const { points, colors, strokeColors } = joined;
+  const ownStrokes = strokeColors === colors ? undefined : strokeColors.slice();
 
-  const shown = (rest.shown = reveal ? (rest.shown ?? new Float32Array(count).fill(NaN)) : undefined);
-  // Shrinking triangles part from their neighbors, so each gets three vertices of its own.
-  const corners = reveal && reveal.style === 'scale' && new Float32Array(count * 6);
-  const triangles = corners ? rest.triangles.map((_, index) => index) : rest.triangles;
+  const notes: Notes = {};
+  const kept = new Map<string, unknown>();
+  const mesh = { ...rest, width, height, points };
+  const context = { mesh, rest, frame, ownColors, hasMotion: !!motion, options, seed, readColor, notes };
+  const setUps = effects.map(({ name, effect, own }) =>
+    effect.setUp(own, {
+      ...context,
+      keep<Kept>(make: () => Kept) {
+        kept.set(name, keptBefore?.get(name) ?? make());
+        return kept.get(name) as Kept;
+      },
+    }),
+  );
+  const steps = [
+    ...setUps.map(({ move }) => move),
+    ...setUps.map(({ shade }) => shade),
+    copyCorners,
+    ...setUps.map(({ finish }) => finish),
+  ].filter((step) => !!step);
 
-  const guard = contrast
-    ? contrastGuard({
-        text: readColor(contrast.against, 'contrast.against'),
-        ratio: contrast.ratio,
-        background,
-        overlapping,
-        colors: stages.colors,
-      })
-    : undefined;
-
-  const shared = { width, height, colors, fill, strokeWidth, strokeColors, background, overlapping };
-  const whole: Frame = { ...shared, points: mesh.points, triangles: rest.triangles };
-  const frame: Frame = { ...shared, points: corners || mesh.points, triangles };
+  const tick: Tick = { time: 0, pointer: undefined, elapsed: 0 };
 
   function draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean {
-    mesh.points.set(rest.points);
-    colors.set(stages.colors);
-    motion?.(whole, time);
-
-    if (room && pins) {
-      if (motion) {
-        room.set(pins);
-        limitRoom(mesh, room);
-      }
-      drift(mesh, room, wander, time);
-    }
-    if (pushing && pins && pointer?.presence) pointer.push(mesh, pins, pushing);
-
-    if (shade) shade(colors, pointer, wander ? wander.amount : 0, wander ? (time * wander.speed) / 10 : 0);
-    if (pulse) shimmer(colors, rest.triangleKeys, pulse, time);
-    for (let i = 3; opacity < 1 && i < colors.length; i += 4) colors[i] *= opacity;
-    // Room is kept for the glow at all times, or the whole picture would dim as the pointer arrives.
-    const keep = guard?.measure(colors, glowing ? glowing.strength : 0);
-    if (glowing && pointer?.presence) pointer.glow(mesh, colors, glowing);
-
-    if (strokes) strokeColors.set(strokes);
+    tick.time = options.loop ? wrap(time, options.loop) : time;
+    tick.pointer = pointer;
+    tick.elapsed = elapsed;
+    points.set(rest.points);
+    colors.set(ownColors);
+    if (ownStrokes) strokeColors.set(ownStrokes);
+    motion?.(joined, tick.time, pointer);
 
     let easing = false;
-    if (reveal && shown) {
-      easing = stepReveal(mesh, shown, reveal, pointer, elapsed);
-      fadeRevealed(colors, shown, reveal);
-      if (stroke) fadeRevealed(strokeColors, shown, reveal);
-      if (corners) scaleRevealed(mesh, shown, corners);
-    }
-
-    effect?.(frame, time);
-    guard?.apply(frame.colors, keep);
+    for (let i = 0; i < steps.length; i++) if (steps[i](tick)) easing = true;
     return easing;
   }
 
   return {
     frame,
     draw,
-    guard,
-    animated:
-      !!(motion || effect) || [wander, pulse].some((moving) => moving && moving.amount && moving.speed),
-    interactive: !!touch || [reveal, ...lights].some((follower) => follower && follower.follow),
+    kept,
+    guard: notes.guard,
+    animated: (traits?.moves?.(options) ?? !!motion) || any('moves'),
+    interactive: !!traits?.followsPointer?.(options) || any('followsPointer'),
+    pointerParts: effects.flatMap(({ effect }) => effect.pointerPart ?? []),
   };
 }

@@ -1,5 +1,6 @@
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
 import { palette, paletteColors, type Palette } from '../color/palettes.js';
+import { looped } from '../mesh/looped.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { random } from '../mesh/noise.js';
 import { count } from '../options/counts.js';
@@ -51,7 +52,7 @@ const COLOR_OPTIONS = ['red', 'green', 'blue', 'alpha', 'palette', 'hueSpeed'];
 
 /** Returns a step that writes every coordinate at a time. */
 function bounce({ width, height, options, random }: Context) {
-  const { velocity, overflow } = options;
+  const { velocity, overflow, loop = 0 } = options;
   const starts = new Float32Array(options.count * 6).map((_, i) => random(i, 0));
   const velocities = starts.map((_, i) => (random(i, 1) * 2 - 1) * velocity);
   return (points: Float32Array, time: number): void => {
@@ -59,7 +60,8 @@ function bounce({ width, height, options, random }: Context) {
       const side = i & 1 ? height : width;
       const span = side * (1 + 2 * overflow);
       // Unfolded, the path is a straight line; folding it every span gives the bounces.
-      const laps = (starts[i] + (velocities[i] * time) / span) / 2;
+      const perLoop = (velocities[i] * loop) / span / 2;
+      const laps = starts[i] / 2 + looped((velocities[i] * time) / span / 2, perLoop, starts[i] * 7);
       points[i] = (1 - Math.abs(1 - 2 * (laps - Math.floor(laps)))) * span - overflow * side;
     }
   };
@@ -90,14 +92,15 @@ function colors({ triangleKeys }: KeyedMesh, { options, readColor }: Context): U
 
 function motion(_: KeyedMesh, context: Context) {
   const move = bounce(context);
-  const { hueSpeed } = context.options;
+  const { hueSpeed, loop = 0 } = context.options;
   const color = new Float64Array(3);
   return ({ points, colors }: Frame, time: number): void => {
     move(points, time);
+    const turned = 360 * looped((hueSpeed * time) / 360, (hueSpeed * loop) / 360, 0);
     for (let i = 0; hueSpeed && i < colors.length; i += 4) {
       for (let channel = 0; channel < 3; channel++) color[channel] = colors[i + channel];
       rgbToHsl(color);
-      color[2] += hueSpeed * time;
+      color[2] += turned;
       hslToRgb(color);
       for (let channel = 0; channel < 3; channel++) colors[i + channel] = color[channel];
     }

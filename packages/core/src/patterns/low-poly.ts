@@ -2,7 +2,9 @@ import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../colo
 import { coloring } from '../color/coloring-options.js';
 import { colorFuzz } from '../color/fuzz.js';
 import { palette } from '../color/palettes.js';
+import { staysInCells } from '../mesh/plan-grid.js';
 import { joinPoints, scatter } from '../mesh/scatter.js';
+import { delaunayPart } from '../mesh/triangulate.js';
 import { reject } from '../options/reject.js';
 import {
   fields,
@@ -74,6 +76,10 @@ type LowPoly = Pattern<ReturnType<typeof resolve>>;
 const mesh: LowPoly['mesh'] = ({ options, seed, ...size }) =>
   options.points ? joinPoints(options.points, options.tile, size, seed) : scatter(options, size, seed);
 
+const traits: LowPoly['traits'] = {
+  needs: (options) => (options.points || !staysInCells(options) ? [delaunayPart] : []),
+};
+
 /** Seeded points, joined by a Delaunay triangulation and colored at each centroid. */
 export function lowPoly(options?: LowPolyOptions): BuiltIn<ReturnType<typeof resolve>> {
   const resolved = resolve(options);
@@ -82,5 +88,5 @@ export function lowPoly(options?: LowPolyOptions): BuiltIn<ReturnType<typeof res
       reject(name, resolved[name], `more than cellSize (${resolved.cellSize}), as fillViewCompletely is set`);
     }
   }
-  return { options: resolved, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
+  return { options: resolved, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh, traits };
 }

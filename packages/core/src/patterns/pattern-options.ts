@@ -1,16 +1,11 @@
-import { contrastOptions, type ContrastOptions } from '../color/contrast.js';
 import { color } from '../color/read-color.js';
-import { driftOptions, type DriftOptions } from '../effects/drift.js';
-import { lightOptions, type LightOptions } from '../effects/light.js';
-import { pointerOptions, type PointerOptions } from '../effects/pointer-options.js';
-import { revealOptions, type RevealOptions } from '../effects/reveal.js';
-import { shimmerOptions, type ShimmerOptions } from '../effects/shimmer.js';
+import { effectSchema } from '../effects/in-use.js';
+import type { EffectOptions } from '../effects/list.js';
 import { reject } from '../options/reject.js';
-import { callback, fields, flag, number, optional, share, toggle, type Rule } from '../options/rules.js';
-import type { Frame } from './frame.js';
+import { fields, flag, number, optional, type Rule } from '../options/rules.js';
 
 /** The options of every pattern. */
-export interface PatternOptions {
+export interface PatternOptions extends EffectOptions {
   /** The same seed gives the same picture. `null` picks a new one on each mount. */
   seed?: string | number | null;
   /** Whether to fill the triangles. `false` alone gives a wireframe. */
@@ -19,24 +14,10 @@ export interface PatternOptions {
   strokeWidth?: number;
   /** The color of the outlines. If unset, each takes its triangle's color. */
   strokeColor?: string;
-  /** The opacity of the triangles and their outlines, from 0 to 1. */
-  opacity?: number;
   /** A color behind the triangles. */
   background?: string;
-  /** Vertices wander. No triangle turns over and no edge of the view is uncovered. */
-  drift?: boolean | DriftOptions;
-  /** Triangles brighten and dim out of step. */
-  shimmer?: boolean | ShimmerOptions;
-  /** Shades the mesh as a faceted surface, under one light or a list of them. */
-  light?: boolean | LightOptions | readonly LightOptions[];
-  /** Triangles glow, move away or draw closer near the pointer. */
-  pointer?: boolean | PointerOptions;
-  /** Shows only the triangles whose centroid is in a circle. */
-  reveal?: false | RevealOptions;
-  /** Keeps every triangle at a WCAG 2 contrast ratio with a text color. */
-  contrast?: false | ContrastOptions;
-  /** Your own last step: change the frame's points or colors in place. It makes the pattern animate. */
-  effect?: (frame: Frame, time: number) => void;
+  /** Makes all of the kit's motion repeat exactly after this many seconds. Your own `effect` gets a time that starts again from 0. */
+  loop?: number;
 }
 
 const seed: Rule<string | number | null> = (value = 'triangle-kit', option) =>
@@ -49,15 +30,9 @@ export const patternSchema = {
   fill: flag(true),
   strokeWidth: optional(number(undefined, 0)),
   strokeColor: optional(color),
-  opacity: share(1),
   background: optional(color),
-  drift: toggle(driftOptions),
-  shimmer: toggle(shimmerOptions),
-  light: toggle(lightOptions),
-  pointer: toggle(pointerOptions),
-  reveal: toggle(revealOptions),
-  contrast: toggle(contrastOptions),
-  effect: callback<(frame: Frame, time: number) => void>(),
+  loop: optional(number(undefined, 0.01)),
+  ...effectSchema,
 };
 
 const sharedFields = fields(patternSchema);

@@ -1,8 +1,12 @@
 import type { ReadColor } from '../color/rgba.js';
+import type { Pointer } from '../effects/effect.js';
+import { partsOfEffects } from '../effects/in-use.js';
 import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
+import type { Part } from '../options/part.js';
+import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
 import type { Frame } from './frame.js';
-import type { PatternOptions } from './pattern-options.js';
+import { resolveShared, type PatternOptions, type ResolvedPatternOptions } from './pattern-options.js';
 
 /** What each stage of a pattern is given. */
 export interface PatternContext<Options = PatternOptions> extends Size {
@@ -31,6 +35,25 @@ export interface Pattern<Options extends object = object> {
   colors(mesh: KeyedMesh, context: PatternContext<Options>): Uint8ClampedArray;
   /** For a pattern that moves by itself: returns a step that rewrites a frame's points or colors for a time. */
   motion?(mesh: KeyedMesh, context: PatternContext<Options>): (frame: Frame, time: number) => void;
+  /** @internal */
+  readonly traits?: Traits<Options>;
+}
+
+/** The step that a pattern's `motion` returns. The kit's own patterns may also follow the pointer in it. */
+export type Motion = (frame: Frame, time: number, pointer?: Pointer) => void;
+
+/** What the kit's own patterns tell the pipeline. Like stages, these are compared by identity. */
+export interface Traits<Options> {
+  /** The parts that the stages need for these options. */
+  needs?(options: Options): Part[];
+  /** Whether `motion` changes with time. By default, any does. */
+  moves?(options: Options): boolean;
+  /** Whether `motion` changes with the pointer. */
+  followsPointer?(options: Options): boolean;
+  /** Effects that the pipeline leaves out, as they make no sense on this pattern or it has its own way with them. */
+  skips?: readonly string[];
+  /** Set it if overlapping triangles keep their places through a resize, and so need no glide. */
+  anchored?: boolean;
 }
 
 /** A pattern of the kit's own, whose `options` have every default filled in. */
@@ -38,3 +61,20 @@ export type BuiltIn<Options extends object> = Pattern<Options> & { readonly opti
 
 /** Whether two patterns draw the same picture: the same stages, and options that are equal by value. */
 export const samePattern = (a: Pattern, b: Pattern): boolean => sameValue(a, b);
+
+/** A pattern with the options of every pattern resolved. */
+export type CheckedPattern = Pattern & { options: ResolvedPatternOptions };
+
+export function checkPattern(pattern: Pattern): CheckedPattern {
+  if (typeof pattern?.mesh !== 'function' || typeof pattern.colors !== 'function') {
+    reject('pattern', pattern, 'a pattern such as lowPoly()');
+  }
+  const { colorOptions, mesh, colors, motion, traits } = pattern;
+  return { colorOptions, mesh, colors, motion, traits, options: resolveShared(pattern.options) };
+}
+
+/** The parts without which a pattern cannot be drawn. */
+export const partsNeeded = ({ options, traits }: CheckedPattern): Part[] => [
+  ...(traits?.needs?.(options) ?? []),
+  ...partsOfEffects(options, traits?.skips),
+];

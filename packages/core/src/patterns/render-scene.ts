@@ -1,15 +1,14 @@
-import Delaunator from 'delaunator';
 import type { ReadColor } from '../color/rgba.js';
-import { createPointer } from '../effects/pointer.js';
-import { provideDelaunator } from '../mesh/delaunay.js';
 import type { Point } from '../mesh/mesh.js';
 import { randomSeed } from '../mesh/noise.js';
 import { fields, number, optional, seconds } from '../options/rules.js';
-import type { Pattern } from './pattern.js';
-import { buildScene, checkPattern, type Scene } from './scene.js';
+import { provideEveryPart } from './every-part.js';
+import { checkPattern, type Pattern } from './pattern.js';
+import { buildScene, type Scene } from './scene.js';
 
-// A picture that is made in one call cannot wait for code to load.
-provideDelaunator(Delaunator);
+// A picture that is made in one call cannot wait for code to load. The parts are provided now rather
+// than on the first call, so that on a page which carries them a player never waits for one either.
+provideEveryPart();
 
 export interface Moment {
   width: number;
@@ -27,7 +26,7 @@ const resolve = fields({
   pointer: optional((value, option) => {
     // Read field by field, so that a DOMPoint or what `usePointer` holds will do.
     const { x, y, inside = true } = value as Point & { inside?: boolean };
-    return createPointer(number()(x, `${option}.x`), number()(y, `${option}.y`), +inside);
+    return { x: number()(x, `${option}.x`), y: number()(y, `${option}.y`), presence: +inside };
   }),
 });
 

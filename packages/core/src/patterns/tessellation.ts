@@ -1,6 +1,7 @@
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
 import { color } from '../color/read-color.js';
 import { equilateralGrid } from '../mesh/equilateral-grid.js';
+import { looped } from '../mesh/looped.js';
 import type { KeyedMesh } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';
 import { fields, flag, number, optional, pair, share, withDefault } from '../options/rules.js';
@@ -65,9 +66,11 @@ const sideOf = ({ options, height }: Context) => options.size ?? Math.max(height
 
 const mesh = (context: Context) => equilateralGrid(sideOf(context), context, context.seed);
 
+const TURN = 2 * Math.PI;
+
 /** Returns a step that writes every triangle's color at a time. */
 function pulse({ triangleKeys }: KeyedMesh, { options, readColor }: Context) {
-  const { hueRange, lightnessRange, maxAlpha, frequency } = options;
+  const { hueRange, lightnessRange, maxAlpha, frequency, loop = 0 } = options;
   const middle = Float64Array.of(options.lightness / 100, options.saturation / 100, options.hue);
   if (options.color) {
     middle.set(readColor(options.color, 'color').slice(0, 3));
@@ -80,9 +83,8 @@ function pulse({ triangleKeys }: KeyedMesh, { options, readColor }: Context) {
   return ({ colors }: { colors: Uint8ClampedArray }, time: number): void => {
     for (let triangle = 0; triangle < spreads.length; triangle++) {
       const spread = spreads[triangle];
-      const wave = Math.sin(
-        time * (frequency[0] + spread * (frequency[1] - frequency[0])) + 3 * Math.PI * spread,
-      );
+      const pace = (frequency[0] + spread * (frequency[1] - frequency[0])) / TURN;
+      const wave = Math.sin(TURN * looped(time * pace, loop * pace, spread * 7) + 3 * Math.PI * spread);
       hsl[0] = clamp(middle[0] + (lightnessRange / 100) * wave);
       hsl[1] = middle[1];
       hsl[2] = hues[triangle];

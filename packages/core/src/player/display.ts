@@ -2,8 +2,11 @@ import type { Frame } from '../patterns/frame.js';
 import { canvasSurface } from '../render/canvas-surface.js';
 import { FILL_PARENT, type Surface } from '../render/surface.js';
 import { svgSurface } from '../render/svg-surface.js';
-import { webglChunk } from './chunks.js';
+import { Part } from '../options/part.js';
+import { codeOf } from './use-part.js';
 import type { PlayerOptions } from './player-options.js';
+
+const webglPart = new Part('renderer', () => import('../render/webgl-surface.js'));
 
 /** Below this many triangles, a canvas 2D frame takes about as little script time as a WebGL one. */
 const WEBGL_PAYS_FROM = 150;
@@ -51,7 +54,7 @@ export function createDisplay(layer: HTMLElement, redraw: () => void): Display {
         (renderer === 'webgl' ||
           (renderer === 'auto' && moving && frame.triangles.length >= WEBGL_PAYS_FROM * 3));
 
-      const webgl = wantsWebgl && kind !== 'webgl' && webglChunk(redraw);
+      const webgl = wantsWebgl && kind !== 'webgl' && codeOf(webglPart, redraw);
       if (webgl) {
         const created = webgl.webglSurface(document, renderer === 'auto', () => {
           failedUnder = renderer;

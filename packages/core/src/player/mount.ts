@@ -1,14 +1,17 @@
 import { randomSeed } from '../mesh/noise.js';
+import { Part } from '../options/part.js';
 import { reject } from '../options/reject.js';
 import { seconds } from '../options/rules.js';
 import { copyFrame } from '../patterns/frame.js';
-import type { Pattern } from '../patterns/pattern.js';
-import { checkPattern, MESH, PAINT, STAGES, stageToRedo } from '../patterns/scene.js';
+import { checkPattern, type Pattern } from '../patterns/pattern.js';
+import { MESH, PAINT, STAGES, stageToRedo } from '../patterns/scene.js';
 import { toSvg } from '../render/to-svg.js';
 import { addLayer } from './layer.js';
 import { resolvePlayerOptions, type PlayerOptions } from './player-options.js';
 import type { Player } from './player.js';
 import { createStage, type Script } from './stage.js';
+
+const encoderPart = new Part('type', () => import('../render/to-blob.js'));
 
 /**
  * Draws a pattern behind an element's content, and keeps it sized, sharp and moving. A bad argument
@@ -93,7 +96,8 @@ export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOp
     async toBlob(blobOptions) {
       // Copied now, because the picture moves on while the encoder loads.
       const frame = copyFrame(picture());
-      return (await import('./export-blob.js')).toBlob(frame, blobOptions);
+      await encoderPart.load();
+      return encoderPart.get().toBlob(frame, blobOptions);
     },
     destroy() {
       if (destroyed) return;

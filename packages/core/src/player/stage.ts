@@ -1,14 +1,8 @@
 import type { Frame } from '../patterns/frame.js';
-import {
-  buildScene,
-  COLOR,
-  MESH,
-  NONE,
-  stageToRedo,
-  type CheckedPattern,
-  type Scene,
-} from '../patterns/scene.js';
-import { morphChunk, pointerChunk } from './chunks.js';
+import { buildScene, COLOR, MESH, NONE, stageToRedo, type Scene } from '../patterns/scene.js';
+import { MissingPart, Part } from '../options/part.js';
+import { partsNeeded, type CheckedPattern } from '../patterns/pattern.js';
+import { awaits, codeOf } from './use-part.js';
 import { createDisplay } from './display.js';
 import { startLoop } from '../loop/frame-loop.js';
 import type { Stop } from '../page/listen.js';
@@ -17,6 +11,9 @@ import type { resolvePlayerOptions } from './player-options.js';
 import type { PointerTracker } from './track-pointer.js';
 import { watchTheme } from '../page/watch-theme.js';
 import { watchView } from '../page/watch-view.js';
+
+const morphPart = new Part('transition', () => import('./morph.js'));
+const trackerPart = new Part('pointer', () => import('./track-pointer.js'));
 
 /** What should be on screen. The player changes it and then calls `refresh`; the stage advances `time`. */
 export interface Script {
@@ -77,9 +74,8 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     try {
       work();
     } catch (error) {
-      // A stage throws a promise while code that it needs is on its way.
-      if (error instanceof Promise) void error.then(refresh);
-      else if (failure !== (failure = String(error)))
+      const loading = error instanceof MissingPart && awaits(error.part, refresh);
+      if (!loading && failure !== (failure = String(error)))
         (script.settings.onError ?? console.error)(error as Error);
     }
     const seen = view.onScreen && view.width && view.height;
@@ -120,12 +116,17 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     }
     // A change that is to morph waits for the code that does it, which is asked for from the start.
     const { transition } = script.settings;
-    const morphs = (transition || scene?.frame.overlapping) && morphChunk(refresh);
-    if (scene && transition && !resized && !calm() && morphs === undefined) return;
-    if (morphs) morph ??= morphs.createMorph(layer);
+    const waits = (transition || scene?.frame.overlapping) && awaits(morphPart, refresh);
+    if (partsNeeded(pattern).filter((part) => awaits(part, refresh)).length) return;
+    if (scene && transition && !resized && !calm() && waits) return;
+    morph ??= morphPart.code?.createMorph(layer);
 
     const next = buildScene(pattern, view, theme.read, scene, stage);
-    const duration = !resized ? transition : next.frame.overlapping && clockRuns() ? RESIZE_GLIDE : 0;
+    const duration = !resized
+      ? transition
+      : next.frame.overlapping && !pattern.traits?.anchored && clockRuns()
+        ? RESIZE_GLIDE
+        : 0;
     if (scene && morph && duration) {
       next.draw(script.time, tracker?.pointer, 0);
       morph.start(scene, next, duration, pixelRatio());
@@ -134,7 +135,7 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
     }
     paint(next, 0);
     // Asked for now, so that it is there for the first resize.
-    if (next.frame.overlapping) morphChunk(refresh);
+    if (next.frame.overlapping) awaits(morphPart, refresh);
     scene = next;
     recolor = false;
     failure = '';
@@ -154,8 +155,9 @@ export function createStage(layer: HTMLElement, script: Script): Stage {
         rebuild(pattern);
       }
     });
+    for (const part of scene?.pointerParts ?? []) awaits(part, refresh);
     if (scene?.interactive)
-      tracker ??= pointerChunk(refresh)?.trackPointer(layer, () => attempt(() => (easing = true)));
+      tracker ??= codeOf(trackerPart, refresh)?.trackPointer(layer, () => attempt(() => (easing = true)));
     else tracker = void tracker?.stop();
   }
 

@@ -1,5 +1,4 @@
 import type { Pointer } from '../effects/effect.js';
-import { createPointer } from '../effects/pointer.js';
 import type { Stop } from '../page/listen.js';
 import { watchPointer, type PointerPosition } from '../page/watch-pointer.js';
 
@@ -15,7 +14,7 @@ const POSITION_LAG = 0.06;
 const PRESENCE_LAG = 0.14;
 
 export function trackPointer(element: Element, onMove: () => void): PointerTracker {
-  const pointer = createPointer(0, 0, 0);
+  const pointer = { x: 0, y: 0, presence: 0 };
   let goal: PointerPosition = { x: 0, y: 0, inside: false };
 
   return {

@@ -1,0 +1,31 @@
+import { contrastGuard } from '../color/contrast.js';
+import { color } from '../color/read-color.js';
+import { fields, number, toggle } from '../options/rules.js';
+import type { Effect } from './effect.js';
+
+export interface ContrastOptions {
+  /** The color of the text on top. */
+  against: string;
+  /** The least WCAG 2 contrast ratio, from 1 to 21. */
+  ratio?: number;
+}
+
+export const contrast: Effect<Required<ContrastOptions>> = {
+  rule: toggle(fields<Required<ContrastOptions>>({ against: color, ratio: number(4.5, 1, 21) })),
+
+  setUp({ against, ratio }, { frame, ownColors, readColor, notes }) {
+    const { background, overlapping } = frame;
+    const text = readColor(against, 'contrast.against');
+    const guard = contrastGuard({ text, ratio, background, overlapping, colors: ownColors });
+    const { lift } = notes;
+    notes.guard = guard;
+    let keep = 255;
+    return {
+      // Room is kept for a glow at all times, or the whole picture would dim as the pointer arrives.
+      shade() {
+        keep = guard.measure(frame.colors, lift);
+      },
+      finish: () => guard.apply(frame.colors, keep),
+    };
+  },
+};

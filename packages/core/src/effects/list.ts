@@ -1,0 +1,40 @@
+import type { Frame } from '../patterns/frame.js';
+import { contrast, type ContrastOptions } from './contrast.js';
+import { drift, type DriftOptions } from './drift.js';
+import { light, type LightOptions } from './light.js';
+import { opacity } from './opacity.js';
+import { pointer, type PointerOptions } from './pointer.js';
+import { reveal, type RevealOptions } from './reveal.js';
+import { shimmer, type ShimmerOptions } from './shimmer.js';
+import { usersEffect } from './users-effect.js';
+
+/** Every effect under the name of its option, in the order in which they run. Saved pictures depend on that order. */
+export const EFFECTS = {
+  drift,
+  pointer,
+  light,
+  shimmer,
+  opacity,
+  reveal,
+  effect: usersEffect,
+  contrast,
+} satisfies Record<keyof EffectOptions, unknown>;
+
+export interface EffectOptions {
+  /** The opacity of the triangles and their outlines, from 0 to 1. */
+  opacity?: number;
+  /** Vertices wander. No triangle turns over and no edge of the view is uncovered. */
+  drift?: boolean | DriftOptions;
+  /** Triangles brighten and dim out of step. */
+  shimmer?: boolean | ShimmerOptions;
+  /** Shades the mesh as a faceted surface, under one light or a list of them. */
+  light?: boolean | LightOptions | readonly LightOptions[];
+  /** Triangles glow, move away or draw closer near the pointer. */
+  pointer?: boolean | PointerOptions;
+  /** Shows only the triangles whose centroid is in a circle. */
+  reveal?: false | RevealOptions;
+  /** Keeps every triangle at a WCAG 2 contrast ratio with a text color. */
+  contrast?: false | ContrastOptions;
+  /** Your own last step: change the frame's points or colors in place. It makes the pattern animate. */
+  effect?: (frame: Frame, time: number) => void;
+}

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { errorOf } from '../../../../test/frames.js';
+import { Part } from './part.js';
+
+test('a part is imported once, however often it is asked for', async () => {
+  const importCode = vi.fn(async () => ({ answer: 1 }));
+  const part = new Part('grid', importCode);
+  expect([part.state, importCode.mock.calls.length]).toEqual(['absent', 0]);
+  await Promise.all([part.load(), part.load()]);
+  expect([part.state, part.get(), importCode.mock.calls.length]).toEqual(['ready', { answer: 1 }, 1]);
+});
+
+test('a failed load becomes an error with its cause, and is not tried for ever', async () => {
+  const cause = new Error('offline');
+  const importCode = vi.fn(() => Promise.reject(cause));
+  const part = new Part('grid', importCode);
+  await part.load();
+  await part.load();
+  expect(errorOf(() => part.get())).toMatchObject({ option: 'grid', cause });
+  expect(importCode).toHaveBeenCalledOnce();
+});
+
+test('`render` brings every part that the pipeline can ask for', () => {
+  const source = join(import.meta.dirname, '..');
+  const read = (file) => readFileSync(join(source, file), 'utf8');
+  const modules = readdirSync(source, { recursive: true })
+    .filter((file) => /^(mesh|color|effects|patterns)\b.*(?<!\.test)\.ts$/.test(file))
+    .flatMap((file) =>
+      [...read(file).matchAll(/import\('[./\w-]*(\/[\w-]+\.js)'\)/g)].map(([, name]) => name),
+    );
+  expect(modules.length).toBeGreaterThan(2);
+  expect(modules.filter((name) => !read('patterns/every-part.ts').includes(name))).toEqual([]);
+});

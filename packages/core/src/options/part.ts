@@ -1,0 +1,55 @@
+import { TriangleKitError } from './error.js';
+
+/**
+ * Code that most pages never run, and so do not carry. A player loads the parts that a pattern's
+ * options need before it runs any stage. `render` cannot wait, so it brings them all.
+ */
+export class Part<Code = unknown> {
+  state: 'absent' | 'loading' | 'ready' | 'failed' = 'absent';
+  /** The module, once it is ready. */
+  code: Code | undefined;
+  private cause: unknown;
+  private loading: Promise<void> | undefined;
+
+  /** `option` is what errors name as the reason for this part. */
+  constructor(
+    readonly option: string,
+    private readonly importCode: () => Promise<Code>,
+  ) {}
+
+  /** Takes the module from a caller that has imported it outright. */
+  provide(code: Code): void {
+    this.code = code;
+    this.state = 'ready';
+  }
+
+  /** Resolves when the part is ready or has failed. It is tried once, as a browser remembers a failed import. */
+  load(): Promise<void> {
+    if (this.state === 'absent') {
+      this.state = 'loading';
+      this.loading = this.importCode().then(
+        (code) => this.provide(code),
+        (cause: unknown) => {
+          this.cause = cause;
+          if (!this.code) this.state = 'failed';
+        },
+      );
+    }
+    return this.loading ?? Promise.resolve();
+  }
+
+  /** The module, for work that cannot do without it. */
+  get(): Code {
+    if (this.code) return this.code;
+    throw new MissingPart(this, this.cause);
+  }
+}
+
+export class MissingPart extends TriangleKitError {
+  constructor(
+    readonly part: Part,
+    cause: unknown,
+  ) {
+    super(part.option, 'the code for this option did not load.', { cause });
+  }
+}
