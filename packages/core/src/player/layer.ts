@@ -1,23 +1,97 @@
+import { listen, windowOf, type Stop } from '../page/listen.js';
 import { FILL_PARENT } from '../render/surface.js';
-import { windowOf, type Stop } from '../page/listen.js';
 
-/** Adds a box to `host` that fills it, lies behind its content and in front of its background. */
+const FILL = `${FILL_PARENT};margin:0;border-radius:inherit`;
+
+/**
+ * Shows nothing, except in a print that leaves backgrounds out: browsers then paint white wherever
+ * there was one. No media query tells of that setting.
+ */
+const PRINT_COVER = `${FILL};background:linear-gradient(#0000,#0000) 0 0/0 0`;
+
+/** A sticky box stays within its parent, plus this much. */
+const STICKY_REACH = '-4000000px';
+
+/** Whether the drawing is a background, rather than a picture that stands alone. */
+function isBackground(box: HTMLElement, { position, zIndex }: CSSStyleDeclaration): boolean {
+  const hasContent = [...box.childNodes].some((node) =>
+    node.nodeType === node.TEXT_NODE
+      ? node.nodeValue?.trim()
+      : (node as Element).matches?.(':not([aria-hidden=true])'),
+  );
+  return hasContent || +zIndex < 0 || (/fixed|absolute/.test(position) && !box.matches('[role=img]'));
+}
+
+/**
+ * Adds a box to `host` that fills it, lies behind its content and in front of its background. Behind
+ * content it acts as a CSS background does: in a box that scrolls, in print and under forced colors.
+ */
 export function addLayer(host: HTMLElement): [HTMLElement, Stop] {
-  const layer = host.ownerDocument.createElement('div');
-  layer.setAttribute('aria-hidden', 'true');
-  layer.style.cssText = `${FILL_PARENT};z-index:-1;margin:0;overflow:hidden;border-radius:inherit;pointer-events:none`;
+  const document = host.ownerDocument;
+  const page = windowOf(host);
+  // A component gives the player an element of its own, inside the one that the user styles.
+  const box = host.matches('[data-triangle-layer]') ? (host.parentElement as HTMLElement) : host;
+  const forcedColors = page.matchMedia?.('(forced-colors: active)');
+
+  function add(parent: HTMLElement, css: string): HTMLElement {
+    const element = parent.appendChild(document.createElement('div'));
+    element.style.cssText = css;
+    return element;
+  }
 
   const { style } = host;
   const before = { position: style.position, isolation: style.isolation };
   // A detached element has no computed position, and would be static once attached.
-  if (/^(static)?$/.test(windowOf(host).getComputedStyle(host).position)) style.position = 'relative';
+  if (/^(static)?$/.test(page.getComputedStyle(host).position)) style.position = 'relative';
   style.isolation = 'isolate';
-  host.append(layer);
+
+  // `track` scrolls away with the content, and `pane` sticks to what is visible of the box.
+  // Centered, the pane is in the same place whatever its margin.
+  const track = add(
+    host,
+    `${FILL};z-index:-1;pointer-events:none;overflow-anchor:none;display:flex;place-content:center;align-items:center`,
+  );
+  track.setAttribute('aria-hidden', 'true');
+  const pane = add(track, `${FILL};flex:none`);
+  const layer = add(pane, `${FILL};overflow:hidden`);
+  const cover = add(pane, PRINT_COVER);
+
+  function adapt(): void {
+    const computed = page.getComputedStyle(box);
+    const background = isBackground(box, computed);
+    const aside =
+      background && forcedColors?.matches && computed.getPropertyValue('forced-color-adjust') !== 'none';
+    // The overflow of the root and the body is the window's, and their background scrolls with the page.
+    const pinned =
+      background && !aside && /auto|scroll|hidden/.test(computed.overflow) && !box.contains(document.body);
+    cover.style.display = background ? '' : 'none';
+    track.style.overflow = pinned ? '' : 'hidden';
+    Object.assign(pane.style, {
+      position: pinned ? 'sticky' : 'absolute',
+      margin: pinned ? STICKY_REACH : 0,
+      // Sticky offsets count from inside the padding.
+      inset: pinned ? computed.padding.replace(/\S+/g, '-$&') : 0,
+      // Out of view rather than hidden, so that the player rests and still has a picture to export.
+      translate: aside ? '0 -200%' : '',
+    });
+  }
+
+  adapt();
+  const changes = new page.MutationObserver(adapt);
+  changes.observe(box, { childList: true, attributeFilter: ['class', 'style'] });
+  const stops = [
+    listen(forcedColors, ['change'], adapt),
+    // For what a style sheet changes, as at a breakpoint.
+    listen(page, ['resize'], adapt),
+    listen(box, ['scroll'], (event) => event.target === box && adapt()),
+  ];
 
   return [
     layer,
     () => {
-      layer.remove();
+      changes.disconnect();
+      for (const stop of stops) stop();
+      track.remove();
       Object.assign(style, before);
     },
   ];
