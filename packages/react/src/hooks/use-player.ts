@@ -13,11 +13,19 @@ interface Live {
   player?: Player;
   options: PlayerOptions;
   ref?: PlayerRef;
+  /** Takes the player out of `ref` again. */
+  detach?: () => void;
 }
 
-function assign(ref: PlayerRef, player: Player | null): void {
-  if (typeof ref === 'function') ref(player);
-  else if (ref) ref.current = player;
+/** Fills a ref as React 19 does, and returns how to empty it: with its own cleanup, or else with `null`. */
+function attach(ref: PlayerRef, player: Player | null): () => void {
+  if (typeof ref === 'function') {
+    const cleanup = ref(player);
+    if (typeof cleanup === 'function') return cleanup;
+  } else if (ref) {
+    ref.current = player;
+  }
+  return () => attach(ref, null);
 }
 
 /** Keeps a player in step with each render. Returns the ref for the element to draw in. */
@@ -61,15 +69,16 @@ export function usePlayer(
     wasRejected.current = !!failure;
 
     if (state.player && state.ref !== playerRef) {
-      assign(state.ref, null);
-      assign((state.ref = playerRef), state.player);
+      state.detach?.();
+      state.ref = playerRef;
+      state.detach = attach(playerRef, state.player);
     }
   });
 
   useBrowserLayoutEffect(
     () => () => {
+      live.current.detach?.();
       live.current.player?.destroy();
-      assign(live.current.ref, null);
       live.current = { options: {} };
     },
     [],
