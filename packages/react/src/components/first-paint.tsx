@@ -6,12 +6,26 @@ interface FirstPaintProps {
   source: PatternSource;
   /** Whether to draw the triangles themselves, rather than a gradient. */
   exact: boolean;
+  /** Whether it is a picture, which stays in print and under forced colors, rather than a background. */
+  standsAlone: boolean;
   width: unknown;
   height: unknown;
   time: number | undefined;
 }
 
 const FILL = { position: 'absolute', inset: 0, overflow: 'hidden', borderRadius: 'inherit' } as const;
+
+/** Browsers drop a gradient from print and under forced colors, unless told to keep it. */
+const KEEP = {
+  printColorAdjust: 'exact',
+  WebkitPrintColorAdjust: 'exact',
+  forcedColorAdjust: 'none',
+} as const;
+
+// Browsers keep an SVG in both cases, so a clear box covers it. A print with no backgrounds paints the
+// box's background white, and forced colors give its border the text color, here that of the page.
+const COVER =
+  '<div style="position:absolute;inset:0;background:linear-gradient(#0000,#0000);color:Canvas;border-top:99999px solid #0000"></div>';
 
 /** A failure here is left for the player to report, which meets it again on the client. */
 function quietly(make: () => string): string | undefined {
@@ -23,7 +37,7 @@ function quietly(make: () => string): string | undefined {
 }
 
 /** What the server's HTML shows until the player takes over. */
-export function FirstPaint({ source, exact, time, ...given }: FirstPaintProps): ReactElement {
+export function FirstPaint({ source, exact, standsAlone, time, ...given }: FirstPaintProps): ReactElement {
   if (!source || source instanceof Error) return <div />;
   const width = Number(given.width) || 1280;
   const size = { width, height: Number(given.height) || (width * 9) / 16 };
@@ -39,10 +53,18 @@ export function FirstPaint({ source, exact, time, ...given }: FirstPaintProps): 
 
   // Engines may round a sine differently, which is no reason to warn.
   return svg ? (
-    <div style={FILL} dangerouslySetInnerHTML={{ __html: svg }} suppressHydrationWarning />
+    <div
+      style={FILL}
+      dangerouslySetInnerHTML={{ __html: standsAlone ? svg : svg + COVER }}
+      suppressHydrationWarning
+    />
   ) : (
     <div
-      style={{ ...FILL, backgroundImage: quietly(() => toCssGradient(source, size)) }}
+      style={{
+        ...FILL,
+        ...(standsAlone && KEEP),
+        backgroundImage: quietly(() => toCssGradient(source, size)),
+      }}
       suppressHydrationWarning
     />
   );

@@ -3,6 +3,7 @@ import { forwardRef, type CSSProperties, type HTMLAttributes, type Ref } from 'r
 import { useAwaitingPicture } from '../hooks/use-awaiting-picture.js';
 import { usePlayer, type PatternSource } from '../hooks/use-player.js';
 import { FirstPaint } from './first-paint.js';
+import { rendersNothing } from './renders-nothing.js';
 
 /** Where a component goes and how large it is. */
 export interface LayoutProps {
@@ -36,8 +37,14 @@ const LAYER: CSSProperties = {
   inset: 0,
   margin: 0,
   borderRadius: 'inherit',
+  // It never moves, so as the browser's scroll anchor it would let the content jump.
+  overflowAnchor: 'none',
   ...BEHIND,
 };
+
+// A phone's window grows and shrinks with its address bar, so the bottom reaches on to where the large
+// viewport's would be. The second term turns that off in a box that is less high than any window.
+const TO_LARGE_VIEWPORT = '0 0 min(0px, max(100% - 100lvh, (100svh - 100% - 1px) * 999))';
 
 // The default size comes from content, which any height or aspect ratio in the user's CSS overrules;
 // an inline one would beat their class. An `svg` asks for the full width in a flex row, yet can shrink.
@@ -84,27 +91,41 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   );
   const awaitingPicture = useAwaitingPicture(layer);
 
-  const empty = children === undefined;
-  const floating = position === 'fixed' || position === 'absolute';
+  const fixed = position === 'fixed';
+  const floating = fixed || position === 'absolute';
+  // In the flow, children that come and go must not turn a block of no height into a picture.
+  const empty = floating ? rendersNothing(children) : children === undefined;
+  const standsAlone = empty && !floating;
   const hostStyle: CSSProperties = {
     // With no children, containment anchors the drawing and leaves `position` to the user's class.
     ...(empty
       ? { position, contain: 'paint', overflow: 'hidden' }
       : { position: position ?? 'relative', isolation: 'isolate' }),
-    ...(floating && { inset: 0, ...(empty && BEHIND) }),
+    ...(floating && { inset: fixed && empty ? TO_LARGE_VIEWPORT : 0, ...(empty && BEHIND) }),
     width: toLength(width),
     height: toLength(height),
     ...style,
   };
+  // Fixed children keep to the window, and only the drawing reaches past it; not if that could be scrolled to.
+  const mayScroll = props.className || style?.overflow || style?.overflowY;
+  const layerStyle = fixed && !empty && !mayScroll ? { ...LAYER, inset: TO_LARGE_VIEWPORT } : LAYER;
 
   return (
     <div {...divProps} ref={ref} style={hostStyle}>
-      <div ref={layer} aria-hidden style={LAYER}>
+      <div ref={layer} aria-hidden data-triangle-layer="" style={layerStyle}>
         {awaitingPicture && (
-          <FirstPaint source={source} exact={renderer === 'svg'} width={width} height={height} time={time} />
+          <FirstPaint
+            source={source}
+            exact={renderer === 'svg'}
+            standsAlone={standsAlone}
+            width={width}
+            height={height}
+            time={time}
+          />
         )}
       </div>
-      {empty && !floating && height === undefined && <svg aria-hidden style={{ ...SPACER, aspectRatio }} />}
+      {/* The ratio is a string, because Preact would add `px` to a number. */}
+      {standsAlone && <svg aria-hidden style={{ ...SPACER, aspectRatio: `${aspectRatio}` }} />}
       {children}
     </div>
   );

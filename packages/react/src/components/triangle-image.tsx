@@ -2,6 +2,7 @@ import { fromImage, type ImageOptions } from '@triangle-kit/core';
 import { forwardRef, type CSSProperties } from 'react';
 import { useImage } from '../hooks/use-image.js';
 import { Host, type HostProps } from './host.js';
+import { rendersNothing } from './renders-nothing.js';
 import { splitProps } from './split-props.js';
 
 export interface TriangleImageProps extends ImageOptions, HostProps {
@@ -14,7 +15,10 @@ export interface TriangleImageProps extends ImageOptions, HostProps {
 /** A pattern of one clear pixel, made on first use. */
 let blank: ReturnType<typeof fromImage> | undefined;
 
-const blankPattern = () => (blank ??= fromImage({ width: 1, height: 1, data: new Uint8Array(4) }));
+function blankPattern(): ReturnType<typeof fromImage> {
+  blank ??= fromImage({ width: 1, height: 1, data: new Uint8Array(4) });
+  return blank;
+}
 
 const LABEL: CSSProperties = { position: 'absolute', inset: 0, pointerEvents: 'none' };
 
@@ -29,17 +33,20 @@ export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(func
   const create = (options: ImageOptions) => fromImage(image, { ...options, ...traced });
   const { source, ...hostProps } = splitProps(props, create, blankPattern());
   const label = alt ? { role: 'img', 'aria-label': alt } : undefined;
+  const empty = rendersNothing(children);
 
   // Screen readers skip whatever is inside an image, so with children the role goes beside them.
   return (
     <Host
-      {...(children === undefined && label)}
+      {...(empty && label)}
       {...hostProps}
       source={error ?? (ready || source instanceof Error ? source : null)}
       aspectRatio={ready?.image.aspectRatio}
       ref={ref}
     >
-      {children === undefined ? undefined : (
+      {empty ? (
+        children
+      ) : (
         <>
           {label && <span {...label} style={LABEL} />}
           {children}

@@ -9,8 +9,8 @@ export function useAwaitingPicture(layer: RefObject<Element | null>): boolean {
   useBrowserLayoutEffect(() => {
     const element = layer.current;
     if (!awaiting || !element) return undefined;
-    // The first paint comes first. After it is the player's own box, which is empty until it draws.
-    const check = () => element.children[1]?.firstChild && setAwaiting(false);
+    // The first paint comes first. After it is the player's own box, which has no surface until it draws.
+    const check = () => element.children[1]?.querySelector('canvas, svg') && setAwaiting(false);
     const observer = new MutationObserver(check);
     observer.observe(element, { childList: true, subtree: true });
     check();
