@@ -1,8 +1,13 @@
 import { TriangleKitError } from './error.js';
 
-/** Throws the standard error: the option, its value, what is allowed and the nearest of `names`. */
+/** Throws the standard error: the option, its value, what is allowed and the nearest of `names`, if one is near. */
 export function reject(option: string, value: unknown, allowed: string, names?: readonly string[]): never {
-  const hint = names && typeof value === 'string' ? ` Did you mean "${nearest(value, names)}"?` : '';
+  return rejectFor(option, value, allowed, typeof value === 'string' && names && nearest(value, names));
+}
+
+/** Throws the standard error, with what the user may have `meant`. */
+export function rejectFor(option: string, value: unknown, allowed: string, meant?: string | false): never {
+  const hint = meant ? ` Did you mean "${meant}"?` : '';
   throw new TriangleKitError(option, `expected ${allowed}, got ${describe(value)}.${hint}`);
 }
 
@@ -12,9 +17,14 @@ function describe(value: unknown): string {
   return Object(value) === value ? `this ${typeof value}` : String(value);
 }
 
-function nearest(word: string, names: readonly string[]): string {
-  const distances = names.map((name) => editDistance(word.slice(0, 40).toLowerCase(), name.toLowerCase()));
-  return names[distances.indexOf(Math.min(...distances))];
+/** A name is near if few of the letters differ, or if it starts with the word. */
+export function nearest(word: string, names: readonly string[]): string | undefined {
+  const typed = word.slice(0, 40).toLowerCase();
+  const distances = names.map((name) => editDistance(typed, name.toLowerCase()));
+  const least = Math.min(...distances);
+  return least < Math.min(4, 1 + typed.length / 3)
+    ? names[distances.indexOf(least)]
+    : names.find((name) => typed.length > 2 && name.toLowerCase().startsWith(typed));
 }
 
 /** Levenshtein distance, keeping one row of the table. */
