@@ -1,26 +1,36 @@
-import { reject } from '../options/reject.js';
+import { nearest, reject, rejectFor } from '../options/reject.js';
 import type { Rule } from '../options/rules.js';
+import { fromChroma, type Color } from './chroma.js';
+import { cssSpelling } from './css-spelling.js';
 import { colorNames, knowsColorNames } from './named-color.js';
 import { needsPage } from './page-colors.js';
 import { parseColor } from './parse-color.js';
-import type { ReadColor } from './rgba.js';
+import type { ReadColor, Rgba } from './rgba.js';
 
-export const color: Rule<string> = (value, option) => {
+/** A `ReadColor` that takes chroma-js colors too. */
+export type ReadAnyColor = (color: Color, option: string) => Rgba;
+
+/** Where color names are not known, any word passes until it is read. */
+export const isColor = (text: string): boolean =>
+  !!parseColor(text) || needsPage(text) || (/^[a-z]+$/i.test(text) && !knowsColorNames());
+
+export const color: Rule<string> = (given, option) => {
+  const value = fromChroma(given);
   const text = typeof value === 'string' ? value.trim() : '';
-  const isWord = /^[a-z]+$/i.test(text);
-  if (parseColor(text) || needsPage(text) || (isWord && !knowsColorNames())) return value as string;
-  const names = isWord ? colorNames() : [];
-  return reject(option, value, 'a CSS color', names.length ? names : undefined);
+  if (isColor(text)) return value as string;
+  return rejectFor(option, given, 'a CSS color', cssSpelling(value) ?? nearest(text, colorNames()));
 };
 
 /** Reads colors, asking `page` for those that need one. */
 export const colorReader =
-  (page?: ReadColor): ReadColor =>
-  (text, option) => {
-    const parsed = typeof text === 'string' && parseColor(text);
+  (page?: ReadColor): ReadAnyColor =>
+  (given, option) => {
+    const parsed = typeof given === 'string' && parseColor(given);
     if (parsed) return parsed;
-    color(text, option);
+    const text = color(given, option);
     return (
-      page?.(text, option) ?? reject(option, text, 'a color that can be worked out without a browser page')
+      parseColor(text) ??
+      page?.(text, option) ??
+      reject(option, text, 'a color that can be worked out without a browser page')
     );
   };

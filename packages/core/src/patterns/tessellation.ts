@@ -1,3 +1,4 @@
+import type { Color } from '../color/chroma.js';
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
 import { color } from '../color/read-color.js';
 import { equilateralGrid } from '../mesh/equilateral-grid.js';
@@ -26,7 +27,7 @@ export interface TessellationOptions extends PatternOptions {
   /** The slowest and the fastest pulse, in radians a second. */
   frequency?: readonly [number, number];
   /** Sets `hue`, `saturation` and `lightness` from one CSS color. */
-  color?: string;
+  color?: Color;
   /** Paints the four cases (up or down, in an even or odd row) in four flat colors. */
   debug?: boolean;
 }
