@@ -1,17 +1,19 @@
 import { centroid, cornersOf, type KeyedMesh, type Size } from '../mesh/mesh.js';
 import { clamp, random, wave } from '../mesh/noise.js';
+import type { Part } from '../options/part.js';
 import { oneOf } from '../options/rules.js';
+import type { Color } from './chroma.js';
 import { colorSpaces, type ColorSpace } from './color-spaces.js';
 import type { Coloring, ColoringFunction, ResolvedColoring } from './coloring-options.js';
 import { colorings } from './colorings.js';
 import { applyFuzz, type ColorFuzz } from './fuzz.js';
 import { colorTable, createMix, finishMix } from './mixer.js';
-import { paletteColors, type Palette } from './palettes.js';
-import type { ReadColor } from './rgba.js';
+import { paletteColors, partsOfPalettes, type Palette, type ResolvedPalette } from './palettes.js';
+import type { ReadAnyColor } from './read-color.js';
 
 /** The color options that `lowPoly` and `mosaic` share. */
 export interface ColorOptions {
-  /** A palette's name or index, or any list of CSS colors. */
+  /** A palette's name or index, one color to build on, a list, pasted text, shades, a chroma-js scale or 'random'. */
   palette?: Palette;
   /** How colors are laid over the view: a mode's name, `{ mode, ... }`, or a function. */
   coloring?: Coloring;
@@ -22,7 +24,7 @@ export interface ColorOptions {
 }
 
 export interface ResolvedColorOptions {
-  palette: string | string[];
+  palette: ResolvedPalette;
   coloring: ResolvedColoring | ColoringFunction;
   colorSpace: ColorSpace;
   colorFuzz: Required<ColorFuzz>;
@@ -34,14 +36,19 @@ export const colorSpace = oneOf<ColorSpace>('oklab', 'oklch', 'lab', 'hsl', 'rgb
 
 interface ColorContext extends Size {
   options: ResolvedColorOptions & { tile?: boolean };
-  readColor: ReadColor;
+  seed: number;
+  readColor: ReadAnyColor;
+}
+
+/** The parts that `colorMesh` needs for these options. */
+export function partsOfColors({ palette, coloring }: ResolvedColorOptions): Part[] {
+  const { x, y } = coloring as ResolvedColoring;
+  return partsOfPalettes(palette, x, y);
 }
 
 /** Colors each triangle at its centroid. */
-export function colorMesh(
-  mesh: KeyedMesh,
-  { width, height, options, readColor }: ColorContext,
-): Uint8ClampedArray {
+export function colorMesh(mesh: KeyedMesh, context: ColorContext): Uint8ClampedArray {
+  const { width, height, options, readColor } = context;
   const { coloring, colorFuzz, tile } = options;
   const keys = mesh.triangleKeys;
   const colors = new Uint8ClampedArray(keys.length * 4);
@@ -56,7 +63,7 @@ export function colorMesh(
       height,
       mix,
       at,
-      palette: paletteColors(options.palette),
+      palette: (own, option) => paletteColors(own ?? options.palette, context, own && option),
       table: (list, option) =>
         colorTable(
           list.map((color) => readColor(color, option)),
@@ -99,7 +106,7 @@ function askFunction(
   mesh: KeyedMesh,
   index: number,
   [x, y, u, v]: Float64Array,
-): string {
+): Color {
   let stream = 0;
   return coloring({
     x,

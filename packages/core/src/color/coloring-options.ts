@@ -9,6 +9,7 @@ import {
   type Length,
   type Rule,
 } from '../options/rules.js';
+import { fromChroma, type Color } from './chroma.js';
 import { palette, type Palette } from './palettes.js';
 import { color } from './read-color.js';
 
@@ -25,10 +26,10 @@ export interface Position {
 
 /** A color along a gradient. Bare colors are spread evenly; an `id` is ignored. */
 export type GradientStop =
-  string | readonly [location: number, color: string] | { location: number; color: string; id?: unknown };
+  Color | readonly [location: number, color: Color] | { location: number; color: Color; id?: unknown };
 
 export interface Spot extends Position {
-  color: string;
+  color: Color;
   /** How far this spot's color carries; by default `spotIntensity`. */
   intensity?: number;
 }
@@ -44,7 +45,7 @@ export interface ColoringOptions {
   /** `axes`: the weight of the `y` colors, from 0 to 1. */
   bias?: number;
   /** `single`: the color. */
-  color?: string;
+  color?: Color;
   /** Gradients: where they start. By default the top left, or the center for a radial one. */
   start?: Position;
   /** Gradients: where they end. By default the bottom right. */
@@ -72,8 +73,8 @@ export interface TriangleInfo {
   random: () => number;
 }
 
-/** Returns a triangle's CSS color. */
-export type ColoringFunction = (triangle: TriangleInfo) => string;
+/** Returns a triangle's color. */
+export type ColoringFunction = (triangle: TriangleInfo) => Color;
 
 export type Coloring = ColoringMode | ColoringOptions | ColoringFunction;
 
@@ -82,17 +83,19 @@ const position = optional(fields<Position>({ x: length(), y: length() }));
 const placedStop = fields<{ location: number; color: string }>({ location: share(), color });
 
 const stop: Rule<string | [number, string]> = (value, option) => {
-  if (typeof value !== 'object') return color(value, option);
+  if (typeof fromChroma(value) !== 'object') return color(value, option);
   const placed = placedStop(
     Array.isArray(value)
       ? { location: value[0] as unknown, color: value[1] as unknown }
-      : { ...value, id: undefined },
+      : { ...(value as object), id: undefined },
     option,
   );
   return [placed.location, placed.color];
 };
 
-const spotFields = fields<Spot>({
+export type ResolvedSpot = Spot & { color: string };
+
+const spotFields = fields<ResolvedSpot>({
   x: length(),
   y: length(),
   color,

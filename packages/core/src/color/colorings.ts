@@ -1,12 +1,13 @@
 import type { Size } from '../mesh/mesh.js';
 import { clamp, random } from '../mesh/noise.js';
 import { toPixels } from '../options/rules.js';
-import type { ColoringMode, Position, ResolvedColoring, Spot } from './coloring-options.js';
+import type { ColoringMode, Position, ResolvedColoring, ResolvedSpot } from './coloring-options.js';
 import { addColor } from './mixer.js';
-import { paletteColors } from './palettes.js';
+import type { ResolvedPalette } from './palettes.js';
 
 export interface ColoringContext extends Size {
-  palette: string[];
+  /** The colors of the pattern's palette, or of the coloring's `own` if it has one, which `option` then names. */
+  palette: (own?: ResolvedPalette, option?: string) => string[];
   /** Converts colors to a lookup table. */
   table: (colors: string[], option: string) => Float64Array;
   /** The sum to add to. */
@@ -23,8 +24,8 @@ type CreateShader = (coloring: ResolvedColoring, context: ColoringContext) => Sh
 const place = ({ x, y }: Position, { width, height }: Size) => [toPixels(x, width), toPixels(y, height)];
 
 const axes: CreateShader = ({ x, y, bias }, { palette, table, mix, at }) => {
-  const across = paletteColors(x ?? palette);
-  const down = paletteColors(y ?? palette);
+  const across = palette(x, 'coloring.x');
+  const down = palette(y, 'coloring.y');
   // One table with the two scales back to back, so that their first hues lie the short way apart.
   const colors = table([...[...across].reverse(), ...down], x || y ? 'coloring' : 'palette');
   return () => {
@@ -37,23 +38,26 @@ const axes: CreateShader = ({ x, y, bias }, { palette, table, mix, at }) => {
 const LATTICE = [0, 1, 2, 7, 8, 3, 6, 5, 4];
 
 const lattice: CreateShader = (_, { palette, table, mix, at }) => {
-  const colors = table(palette, 'palette');
+  const list = palette();
+  const colors = table(list, 'palette');
   return () => {
     for (let node = 0; node < 9; node++) {
       const weight =
         clamp(1 - Math.abs(at[2] * 2 - (node % 3))) * clamp(1 - Math.abs(at[3] * 2 - Math.floor(node / 3)));
-      addColor(mix, colors, (LATTICE[node] / 8) * (palette.length - 1), weight);
+      addColor(mix, colors, (LATTICE[node] / 8) * (list.length - 1), weight);
     }
   };
 };
 
 const randomPick: CreateShader = (_, { palette, table, mix }) => {
-  const colors = table(palette, 'palette');
-  return (keys, triangle) => addColor(mix, colors, Math.floor(random(keys[triangle], 0) * palette.length), 1);
+  const list = palette();
+  const colors = table(list, 'palette');
+  return (keys, triangle) => addColor(mix, colors, Math.floor(random(keys[triangle], 0) * list.length), 1);
 };
 
 const single: CreateShader = ({ color }, { palette, table, mix }) => {
-  const colors = table([color ?? palette[palette.length >> 1]], color ? 'coloring.color' : 'palette');
+  const list = color ? [color] : palette();
+  const colors = table([list[list.length >> 1]], color ? 'coloring.color' : 'palette');
   return () => addColor(mix, colors, 0, 1);
 };
 
@@ -65,7 +69,7 @@ const gradient: CreateShader = ({ mode, start, end, stops: given }, context) => 
   const dx = endX - startX;
   const dy = endY - startY;
   const squaredLength = dx * dx + dy * dy || 1e-9;
-  const stops = (given ?? context.palette)
+  const stops = (given ?? context.palette())
     .map((stop, index, all): [number, string] =>
       typeof stop === 'string' ? [index / (all.length - 1 || 1), stop] : stop,
     )
@@ -89,7 +93,7 @@ const gradient: CreateShader = ({ mode, start, end, stops: given }, context) => 
 };
 
 /** Half the colors go along the top edge, corner to corner, and the rest back along the bottom. */
-function spotsFrom(palette: string[]): Spot[] {
+function spotsFrom(palette: string[]): ResolvedSpot[] {
   const top = Math.ceil(palette.length / 2);
   return palette.map((color, index) =>
     index < top
@@ -100,7 +104,7 @@ function spotsFrom(palette: string[]): Spot[] {
 
 const spots: CreateShader = ({ spots: given, spotIntensity }, context) => {
   const { mix, at } = context;
-  const list = given ?? spotsFrom(context.palette);
+  const list = given ?? spotsFrom(context.palette());
   const colors = context.table(
     list.map((spot) => spot.color),
     given ? 'coloring.spots' : 'palette',

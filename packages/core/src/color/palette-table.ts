@@ -1,5 +1,5 @@
 // Saved options refer to palettes by name and by index, so new ones go at the end and none ever changes.
-export const PALETTES: Record<string, string> = {
+export const PALETTES = {
   // The 28 of Trianglify for Android, in its order. All but Yl are ColorBrewer scales, copyright 2002
   // Cynthia Brewer, Mark Harrower and The Pennsylvania State University, under Apache-2.0. A test holds
   // them equal to those of chroma-js, whose whole table would add 0.7 kB more to every page.

@@ -1,43 +1,104 @@
-import { reject } from '../options/reject.js';
+import { Part } from '../options/part.js';
+import { nearest, reject, rejectFor } from '../options/reject.js';
 import { list, type Rule } from '../options/rules.js';
+import { fromChroma, type ChromaColor, type ChromaScale, type Color } from './chroma.js';
+import { cssSpelling } from './css-spelling.js';
+import type { PaletteContext } from './made-palettes.js';
+import { colorNames } from './named-color.js';
 import { PALETTES } from './palette-table.js';
 import { parseColor } from './parse-color.js';
-import { color } from './read-color.js';
+import { color, isColor } from './read-color.js';
 
-/** A palette's name in any letter case, its index, or a list of CSS colors. */
-export type Palette = string | number | readonly string[];
+type PaletteName = keyof typeof PALETTES;
+
+/**
+ * A palette's name in any letter case, or its index; one color, to build a palette around; a list of
+ * colors, or the same as pasted text or a coolors.co link; an object of shades, as from Tailwind or
+ * Radix; a chroma-js scale; or 'random', for one made from the seed. A name wins over a color.
+ */
+export type Palette =
+  | PaletteName
+  | 'random'
+  // Any string, written so that editors still offer the names.
+  | (string & {})
+  | number
+  | ChromaColor
+  | readonly Color[]
+  | { readonly [shade: string]: Color }
+  | ChromaScale;
+
+/** A list of colors, a name, 'random', or text with one color or more. */
+export type ResolvedPalette = string | string[];
+
+/** Makes the palettes that are neither built in nor lists. */
+export const madePalettesPart = new Part('palette', () => import('./made-palettes.js'));
 
 /** Every palette's name, in index order. */
 export const paletteNames: readonly string[] = Object.keys(PALETTES);
 
-function paletteName(value: unknown, option: string): string {
+const NAME_OR_INDEX = `a palette name, an index from 0 to ${paletteNames.length - 1}`;
+
+function findName(value: unknown, names = paletteNames): string | undefined {
   const wanted =
     typeof value === 'string' || typeof value === 'number' ? `${value}`.trim().toLowerCase() : '';
   return (
-    paletteNames.find((name, index) => name.toLowerCase() === wanted || `${index}` === wanted) ??
-    reject(
-      option,
-      value,
-      `a palette name, an index from 0 to ${paletteNames.length - 1} or a list of colors`,
-      paletteNames,
-    )
+    names.find((name) => name.toLowerCase() === wanted) ?? paletteNames.find((_, i) => `${i}` === wanted)
   );
 }
 
 /** The colors of a built-in palette, by its name in any letter case or by its index. */
 export function getPalette(nameOrIndex: string | number): string[] {
-  return PALETTES[paletteName(nameOrIndex, 'palette')].split(' ').map((hex) => `#${hex}`);
+  const name = findName(nameOrIndex) ?? reject('palette', nameOrIndex, NAME_OR_INDEX, paletteNames);
+  return PALETTES[name as PaletteName].split(' ').map((hex) => `#${hex}`);
 }
 
 /** The index of the built-in palette with these colors, however they are spelled; -1 if there is none. */
-export function paletteIndex(colors: readonly string[]): number {
+export function paletteIndex(colors: readonly Color[]): number {
   const spell = (palette: readonly string[]) => palette.map(parseColor).join(' ');
   const wanted = spell(list(color, 0)(colors, 'colors'));
   return paletteNames.findIndex((name) => spell(getPalette(name)) === wanted);
 }
 
-export const palette: Rule<string | string[]> = (value, option) =>
-  Array.isArray(value) ? list(color)(value, option) : paletteName(value, option);
+/**
+ * Whether text has a color, a CSS function or a link in it, and so is no misspelled name. A few bare
+ * digits are an index or a channel, although they would also pass for hex.
+ */
+const hasColors = (text: string) =>
+  /\(|\.co\//.test(text) || text.match(/#?\w+/g)?.some((word) => !/^\d{1,4}$/.test(word) && isColor(word));
 
-export const paletteColors = (value: string | string[]): string[] =>
-  Array.isArray(value) ? value : getPalette(value);
+/** Numbered shades come in the order of their numbers, and without extras such as `DEFAULT`. */
+function shades(value: object, option: string): string[] {
+  const entries = Object.entries(value);
+  const numbered = entries.filter(([name]) => /^\d+$/.test(name));
+  return (numbered.length ? numbered : entries).map(([name, shade]) => color(shade, `${option}.${name}`));
+}
+
+export const palette: Rule<ResolvedPalette> = (given, option) => {
+  const value = fromChroma(given);
+  // A small number is a wrong index rather than a blue.
+  const spelling = typeof value === 'number' && value < 255 ? undefined : cssSpelling(value);
+  if (Array.isArray(value)) {
+    if (!spelling) return list(color)(value, option);
+  } else if (value && typeof value === 'object' && Object.keys(value).length) {
+    return shades(value, option);
+  }
+  const names = [...paletteNames, 'random'];
+  const name = findName(value, names);
+  if (name) return name;
+  const isText = typeof value === 'string';
+  if (isText && hasColors(value)) return value;
+  const meant = spelling ?? (isText && nearest(value, [...names, ...colorNames()]));
+  return rejectFor(option, value, `${NAME_OR_INDEX}, a color or a list of colors`, meant);
+};
+
+const isMade = (value?: ResolvedPalette) => typeof value === 'string' && !paletteNames.includes(value);
+
+/** The parts that `paletteColors` needs for these palettes. */
+export const partsOfPalettes = (...palettes: (ResolvedPalette | undefined)[]): Part[] =>
+  palettes.some(isMade) ? [madePalettesPart] : [];
+
+/** A palette's colors. `option` names it in errors. */
+export function paletteColors(value: ResolvedPalette, context: PaletteContext, option = 'palette'): string[] {
+  if (Array.isArray(value)) return value;
+  return isMade(value) ? madePalettesPart.get().makePalette(value, context, option) : getPalette(value);
+}

@@ -21,8 +21,6 @@ export interface GridLayout extends Size {
   margin: number;
 }
 
-export { wrap };
-
 const cellKey = ({ seed, tile, columns, rows }: GridLayout, column: number, row: number) =>
   hash(hash(seed, tile ? wrap(column, columns) : column), tile ? wrap(row, rows) : row);
 

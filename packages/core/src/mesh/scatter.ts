@@ -1,12 +1,15 @@
-import { limitTriangles } from '../options/limits.js';
-import { grids, wrap, type AddPoint } from './grids.js';
+import { Part } from '../options/part.js';
+import { grids, type AddPoint } from './grids.js';
 import type { Mesh, Size } from './mesh.js';
-import { hash } from './noise.js';
-import { planGrid, type GridOptions } from './plan-grid.js';
+import { wrap } from './noise.js';
+import { planGrid, staysInCells, type GridOptions } from './plan-grid.js';
 import { triangulate } from './triangulate.js';
 
+/** Makes the mesh of the user's own points. */
+export const pointsPart = new Part('points', () => import('./join-points.js'));
+
 /** Gathers the points that `layOut` adds, of which there are at most `capacity`. */
-function gather(capacity: number, layOut: (add: AddPoint) => void) {
+export function gather(capacity: number, layOut: (add: AddPoint) => void) {
   const coordinates = new Float32Array(capacity * 2);
   const keys = new Uint32Array(capacity);
   let count = 0;
@@ -19,7 +22,7 @@ function gather(capacity: number, layOut: (add: AddPoint) => void) {
 }
 
 /** Adds a point wherever it would be, within reach of the view, if the view were repeated. */
-const repeating =
+export const repeating =
   (add: AddPoint, { width, height }: Size, reachX: number, reachY: number): AddPoint =>
   (x, y, key) => {
     for (let copyY = wrap(y + reachY, height) - reachY; copyY < height + reachY; copyY += height) {
@@ -27,17 +30,6 @@ const repeating =
         add(copyX, copyY, key);
     }
   };
-
-/** The mesh of the user's own points. */
-export function joinPoints(given: [number, number][], tile: boolean, size: Size, seed: number): Mesh {
-  const capacity = given.length * (tile ? 9 : 1);
-  limitTriangles(capacity * 2, 'points', `a list of ${given.length}`);
-  const vertices = gather(capacity, (add) => {
-    const place = tile ? repeating(add, size, size.width, size.height) : add;
-    given.forEach(([x, y], index) => place(x, y, hash(seed, index)));
-  });
-  return { ...vertices, triangles: triangulate(vertices.points, size, Infinity, 0) };
-}
 
 /** The mesh of a grid. */
 export function scatter(options: GridOptions, size: Size, seed: number): Mesh {
@@ -56,6 +48,8 @@ export function scatter(options: GridOptions, size: Size, seed: number): Mesh {
         repeating(add, size, margin * 2, margin * 2),
       );
   });
-  const inCells = grid === 'poisson' || (grid === 'rectangle' && layout.variance <= 1);
-  return { ...vertices, triangles: triangulate(vertices.points, size, margin, inCells ? stride : 0) };
+  return {
+    ...vertices,
+    triangles: triangulate(vertices.points, size, margin, staysInCells(options) ? stride : 0),
+  };
 }

@@ -35,6 +35,22 @@ test.each([
   [{ palette: 'Spektral' }, 'palette', 'Did you mean "Spectral"?'],
   [{ palette: 99 }, 'palette', 'an index from 0 to 37'],
   [{ palette: ['red', 'bleu'] }, 'palette[1]', 'Did you mean "blue"?'],
+  [{ palette: 'Yl-Gn' }, 'palette', 'Did you mean "YlGn"?'],
+  [{ palette: 'randon' }, 'palette', 'Did you mean "random"?'],
+  [{ palette: 'tomatoe' }, 'palette', 'Did you mean "tomato"?'],
+  [{ palette: '123' }, 'palette', 'an index from 0 to 37'],
+  [{ palette: {} }, 'palette', 'got this object'],
+  [{ palette: { 50: 'red', 100: 'bleu' } }, 'palette.100', 'Did you mean "blue"?'],
+  [{ palette: 0xff0000 }, 'palette', 'Did you mean "#ff0000"?'],
+  [{ palette: '0x00ff7f' }, 'palette', 'Did you mean "#00ff7f"?'],
+  [{ palette: [255, 128, 0] }, 'palette', 'Did you mean "rgb(255, 128, 0)"?'],
+  [{ palette: '255 128 100' }, 'palette', 'Did you mean "rgb(255 128 100)"?'],
+  [{ palette: '222 47% 11%' }, 'palette', 'Did you mean "hsl(222 47% 11%)"?'],
+  [{ palette: [[255, 0, 0, 0.5]] }, 'palette[0]', 'Did you mean "rgb(255, 0, 0, 0.5)"?'],
+  [{ palette: [0xff0000, 0x00ff00, 0x0000ff] }, 'palette[0]', 'Did you mean "#ff0000"?'],
+  [{ background: 0x0000ff }, 'background', 'Did you mean "#0000ff"?'],
+  [{ strokeColor: [0, 0, 0] }, 'strokeColor', 'Did you mean "rgb(0, 0, 0)"?'],
+  [{ grid: 'hex' }, 'grid', 'Did you mean "hexagon"?'],
   [{ palette: ['constructor'] }, 'palette[0]', 'a CSS color'],
   [{ coloring: 'radial-gradient' }, 'coloring.mode', 'Did you mean "radialGradient"?'],
   [
@@ -77,6 +93,18 @@ test.each([
 });
 
 test.each([
+  { palette: 'Watermelon' },
+  { palette: '#7c3ae' },
+  { palette: '' },
+  { palette: 99 },
+  { background: 'corporate' },
+  { grid: 'voronoi' },
+  { className: 'hero' },
+])('%j is refused with no suggestion, as no name is near', (options) => {
+  expect(errorOf(() => lowPoly(options)).message).not.toContain('Did you mean');
+});
+
+test.each([
   [() => lowPoly({ cellSize: 0.5 }), 'cellSize'],
   [() => lowPoly({ bleedX: 1e6, bleedY: 9e5, cellSize: 10 }), 'bleedX'],
   [() => mosaic({ xResolution: 1e6, yResolution: 9 }), 'xResolution'],
@@ -107,6 +135,7 @@ test('text never becomes markup or CSS', () => {
   for (const text of hostile) {
     for (const options of [
       { palette: [text] },
+      { palette: { 50: text } },
       { background: text },
       { strokeColor: text },
       { light: { color: text } },
@@ -114,6 +143,10 @@ test('text never becomes markup or CSS', () => {
     ]) {
       errorOf(() => toCssGradient(lowPoly(options)));
     }
+    // As pasted text, this one is two harmless colors.
+    if (text === 'var(--a);color:red') expect(toCssGradient(lowPoly({ palette: text }))).not.toMatch(/[;:]/);
+    else
+      for (const palette of [text, `var(--b), ${text}`]) errorOf(() => toCssGradient(lowPoly({ palette })));
     const frame = render(lowPoly({ seed: text }), VIEW);
     expect(toSvg(frame)).not.toContain(text);
     expect(toCssUrl(frame)).toMatch(/^url\("[^"<>#\\\n]*"\)$/);
@@ -154,6 +187,8 @@ const oddValues = fc.oneof(
       undefined,
       {},
       'red',
+      'random',
+      'red, #00f',
       '#0000',
       'pointer',
       'scale',

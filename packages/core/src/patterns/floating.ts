@@ -1,5 +1,5 @@
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
-import { palette, paletteColors, type Palette } from '../color/palettes.js';
+import { palette, paletteColors, partsOfPalettes, type Palette } from '../color/palettes.js';
 import { looped } from '../mesh/looped.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { random } from '../mesh/noise.js';
@@ -77,8 +77,10 @@ function mesh(context: Context): Mesh {
   };
 }
 
-function colors({ triangleKeys }: KeyedMesh, { options, readColor }: Context): Uint8ClampedArray {
-  const picks = options.palette && paletteColors(options.palette).map((css) => readColor(css, 'palette'));
+function colors({ triangleKeys }: KeyedMesh, context: Context): Uint8ClampedArray {
+  const { options, readColor } = context;
+  const picks =
+    options.palette && paletteColors(options.palette, context).map((css) => readColor(css, 'palette'));
   const ranges = [options.red, options.green, options.blue, options.alpha];
   return new Uint8ClampedArray(triangleKeys.length * 4).map((_, i) => {
     const key = triangleKeys[i >> 2];
@@ -107,6 +109,8 @@ function motion(_: KeyedMesh, context: Context) {
   };
 }
 
+const traits = { needs: (options: Context['options']) => partsOfPalettes(options.palette) };
+
 /** Overlapping translucent triangles whose corners bounce around the view. */
 export function floating(options?: FloatingOptions): BuiltIn<ReturnType<typeof resolve>> {
   const resolved = resolve(options);
@@ -115,6 +119,7 @@ export function floating(options?: FloatingOptions): BuiltIn<ReturnType<typeof r
     colorOptions: COLOR_OPTIONS,
     mesh,
     colors,
+    traits,
     motion: resolved.velocity || resolved.hueSpeed ? motion : undefined,
   };
 }

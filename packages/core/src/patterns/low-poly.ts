@@ -1,9 +1,15 @@
-import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../color/color-mesh.js';
+import {
+  COLOR_OPTIONS,
+  colorMesh,
+  colorSpace,
+  partsOfColors,
+  type ColorOptions,
+} from '../color/color-mesh.js';
 import { coloring } from '../color/coloring-options.js';
 import { colorFuzz } from '../color/fuzz.js';
 import { palette } from '../color/palettes.js';
 import { staysInCells } from '../mesh/plan-grid.js';
-import { joinPoints, scatter } from '../mesh/scatter.js';
+import { pointsPart, scatter } from '../mesh/scatter.js';
 import { delaunayPart } from '../mesh/triangulate.js';
 import { reject } from '../options/reject.js';
 import {
@@ -28,13 +34,13 @@ export interface LowPolyOptions extends PatternOptions, ColorOptions {
   variance?: number | `${number}px`;
   /** How points are laid out before they move. 'poisson' is blue noise and ignores `variance`. */
   grid?: 'rectangle' | 'hexagon' | 'circle' | 'poisson';
-  /** Your own `[x, y]` points, in place of a grid. */
+  /** Your own `[x, y]` points, in place of a grid. Only their convex hull is drawn, unless `fillViewCompletely` is set. */
   points?: readonly (readonly [number, number])[];
   /** The margin generated left and right of the view. If unset, it is enough to cover the view. */
   bleedX?: number;
   /** The margin generated above and below the view. If unset, it is enough to cover the view. */
   bleedY?: number;
-  /** Guarantees that the view is covered: a given bleed that is not greater than `cellSize` is an error. */
+  /** Guarantees that the view is covered. Your own `points` gain more along its sides, `cellSize` apart. A given bleed that is not greater than `cellSize` is an error. */
   fillViewCompletely?: boolean;
   /** Wraps the mesh and the colors, so that the picture repeats with no join. */
   tile?: boolean;
@@ -74,10 +80,16 @@ const resolve = fields({
 type LowPoly = Pattern<ReturnType<typeof resolve>>;
 
 const mesh: LowPoly['mesh'] = ({ options, seed, ...size }) =>
-  options.points ? joinPoints(options.points, options.tile, size, seed) : scatter(options, size, seed);
+  options.points
+    ? pointsPart.get().joinPoints(options.points, options, size, seed)
+    : scatter(options, size, seed);
 
 const traits: LowPoly['traits'] = {
-  needs: (options) => (options.points || !staysInCells(options) ? [delaunayPart] : []),
+  needs: (options) => [
+    ...(options.points || !staysInCells(options) ? [delaunayPart] : []),
+    ...(options.points ? [pointsPart] : []),
+    ...partsOfColors(options),
+  ],
 };
 
 /** Seeded points, joined by a Delaunay triangulation and colored at each centroid. */

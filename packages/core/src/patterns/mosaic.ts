@@ -1,4 +1,10 @@
-import { COLOR_OPTIONS, colorMesh, colorSpace, type ColorOptions } from '../color/color-mesh.js';
+import {
+  COLOR_OPTIONS,
+  colorMesh,
+  colorSpace,
+  partsOfColors,
+  type ColorOptions,
+} from '../color/color-mesh.js';
 import { coloring } from '../color/coloring-options.js';
 import { colorFuzz } from '../color/fuzz.js';
 import { palette } from '../color/palettes.js';
@@ -36,7 +42,9 @@ const resolve = fields({
 const mesh: Pattern<ReturnType<typeof resolve>>['mesh'] = (context) =>
   splitGrid(context.options, context, context.seed);
 
+const traits = { needs: partsOfColors };
+
 /** A grid of cells, each split into two triangles. */
 export function mosaic(options?: MosaicOptions): BuiltIn<ReturnType<typeof resolve>> {
-  return { options: resolve(options), colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh };
+  return { options: resolve(options), colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh, traits };
 }

@@ -1,4 +1,5 @@
 import { parseColor } from '../color/parse-color.js';
+import { pastedColors } from '../color/pasted-colors.js';
 import { toHexAlpha } from '../color/rgba.js';
 import type { Size } from '../mesh/mesh.js';
 import type { Frame } from '../patterns/frame.js';
@@ -23,10 +24,29 @@ function spell(color: string): string {
 /** The first color is repeated, because older browsers need two. */
 const diagonal = (stops: string[]) => `linear-gradient(to bottom right,${stops[0]} 0,${stops.join()})`;
 
+type GivenOptions = PatternOptions & { palette?: unknown; coloring?: { x?: unknown; y?: unknown } };
+
+/** Close to the palette around a color, in a form that the browser works out. */
+const around = (color: string) => [
+  `oklch(from ${color} calc(l*(.25 + .68*l)) calc(c*.8) h)`,
+  color,
+  `oklch(from ${color} min(l + .2,.55 + l*.45) calc(c*.7) h)`,
+];
+
+/** The palette that the first of the page's colors is from, as that also has the order and the colors that did parse. */
+function stopsFor(pageColors: string[], { palette, coloring }: GivenOptions): string[] {
+  for (const given of [palette, coloring?.x, coloring?.y]) {
+    const isText = typeof given === 'string';
+    const colors = isText ? pastedColors(given) : given;
+    if (Array.isArray(colors) && colors.includes(pageColors[0])) {
+      return isText && colors.length === 1 ? around(pageColors[0]) : (colors as string[]);
+    }
+  }
+  return pageColors;
+}
+
 /** A gradient of colors that only the page can work out, as translucent as the frame is on average. */
-function unresolvedGradient(pageColors: string[], palette: unknown, { colors }: Frame): string {
-  // The palette also has the order, and the colors that did parse.
-  const list = Array.isArray(palette) && palette.includes(pageColors[0]) ? (palette as string[]) : pageColors;
+function unresolvedGradient(list: string[], { colors }: Frame): string {
   const alphas = colors.filter((_, i) => i % 4 === 3);
   const percent = Math.round((alphas.reduce((sum, alpha) => sum + alpha, 0) / alphas.length / 255) * 100);
   const stops = list.filter((_, index) => index % Math.ceil(list.length / MAX_STOPS) === 0).map(spell);
@@ -41,7 +61,7 @@ function unresolvedGradient(pageColors: string[], palette: unknown, { colors }: 
  * as written, unless `contrast` is set: that cannot be checked without the page, so the result is 'none'.
  */
 export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, height: 720 }): string {
-  const given: PatternOptions & { palette?: unknown } = pattern?.options ?? {};
+  const given: GivenOptions = pattern?.options ?? {};
   // A `null` seed would give a server and its client different gradients.
   const seeded = { ...pattern, options: { ...given, seed: given.seed ?? undefined } };
   const pageColors = new Set<string>();
@@ -58,10 +78,11 @@ export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, heig
   }
 
   const { frame } = scene;
-  const layers = given.background ? [diagonal([spell(given.background)])] : [];
+  const { background } = scene.pattern.options;
+  const layers = background ? [diagonal([spell(background)])] : [];
   if (frame.fill && frame.colors.length) {
     layers.unshift(
-      pageColors.size ? unresolvedGradient([...pageColors], given.palette, frame) : fitGradient(scene),
+      pageColors.size ? unresolvedGradient(stopsFor([...pageColors], given), frame) : fitGradient(scene),
     );
   }
   const css = layers.join();

@@ -1,0 +1,30 @@
+import { reject } from '../options/reject.js';
+import type { PatternContext } from '../patterns/pattern.js';
+import { paletteAround } from './palette-around.js';
+import { pastedColors } from './pasted-colors.js';
+import { randomPalette } from './random-palette.js';
+import { color } from './read-color.js';
+
+export type PaletteContext = Pick<PatternContext, 'seed' | 'readColor'>;
+
+/** The 500 of "500 #3b82f6" would pass for short hex. Only grays, such as 333, are taken so. */
+const BARE_NUMBER = /^(\d)(?!\1+$)\d{2,3}$/;
+
+/** The colors that a text names, checked. */
+function colorsInText(text: string, option: string): string[] {
+  const entries = pastedColors(text);
+  if (!entries.length || entries.some((entry) => /^https?:|^[\w.]+\.co/i.test(entry))) {
+    reject(option, text, 'CSS colors, or a link with the colors in it, as coolors.co/264653-2a9d8f');
+  }
+  return entries.map((entry, index) => {
+    const name = entries.length > 1 ? `${option}[${index}]` : option;
+    return BARE_NUMBER.test(entry) ? reject(name, entry, 'a color rather than a number') : color(entry, name);
+  });
+}
+
+/** The palette for 'random', for one color, or for pasted text. */
+export function makePalette(text: string, { seed, readColor }: PaletteContext, option: string): string[] {
+  if (text === 'random') return randomPalette(seed);
+  const colors = colorsInText(text, option);
+  return colors.length > 1 ? colors : paletteAround(readColor(colors[0], option));
+}

@@ -1,0 +1,46 @@
+import { limitTriangles } from '../options/limits.js';
+import type { Mesh, Size } from './mesh.js';
+import { hash } from './noise.js';
+import type { GridOptions } from './plan-grid.js';
+import { gather, repeating } from './scatter.js';
+import { triangleAt } from './triangle-at.js';
+import { triangulate } from './triangulate.js';
+
+type Points = [x: number, y: number][];
+
+function join(points: Points, tile: boolean, size: Size, seed: number): Mesh {
+  const capacity = points.length * (tile ? 9 : 1);
+  limitTriangles(capacity * 2, 'points', `a list of ${points.length}`);
+  const vertices = gather(capacity, (add) => {
+    const place = tile ? repeating(add, size, size.width, size.height) : add;
+    points.forEach(([x, y], index) => place(x, y, hash(seed, index)));
+  });
+  return { ...vertices, triangles: triangulate(vertices.points, size, Infinity, 0) };
+}
+
+/** The corners of the view, and points along its sides that are at most `spacing` apart. */
+function outline({ width, height }: Size, spacing: number): Points {
+  const columns = Math.ceil(width / spacing);
+  const rows = Math.ceil(height / spacing);
+  limitTriangles(2 * (columns + rows), 'cellSize', spacing);
+  const points: Points = [];
+  for (let column = 0; column <= columns; column++) {
+    points.push([(column / columns) * width, 0], [(column / columns) * width, height]);
+  }
+  for (let row = 1; row < rows; row++)
+    points.push([0, (row / rows) * height], [width, (row / rows) * height]);
+  return points;
+}
+
+/**
+ * The mesh of the user's own points. It covers their convex hull, so to fill the view it gains the
+ * points of the view's outline that lie outside that.
+ */
+export function joinPoints(given: Points, options: GridOptions, size: Size, seed: number): Mesh {
+  const mesh = join(given, options.tile, size, seed);
+  if (!options.fillViewCompletely) return mesh;
+  const uncovered = ([x, y]: Points[number]) => triangleAt(mesh, x, y) < 0;
+  // A hull that holds the four corners holds all that is between them.
+  if (!outline(size, Math.max(size.width, size.height)).some(uncovered)) return mesh;
+  return join([...given, ...outline(size, options.cellSize).filter(uncovered)], options.tile, size, seed);
+}
