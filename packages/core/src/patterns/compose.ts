@@ -77,7 +77,8 @@ function separate(joined: Frame): [Frame, Step] {
 export function compose(stages: Stages, { seed, readColor, kept: keptBefore }: Surroundings): Composer {
   const { width, height, pattern, mesh: rest, colors: ownColors, motion } = stages;
   const { options, traits } = pattern;
-  const effects = effectsInUse(options, traits?.skips);
+  const inUse = effectsInUse(options, traits?.skips);
+  const effects = traits?.arrange?.(inUse, options) ?? inUse;
   const any = (trait: 'moves' | 'followsPointer' | 'separates') =>
     effects.some(({ effect, own }) => effect[trait]?.(own));
 

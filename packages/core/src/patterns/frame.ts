@@ -20,6 +20,15 @@ export interface Frame {
   background: Rgba | undefined;
   /** Whether triangles lie on top of each other, rather than edge to edge. */
   overlapping: boolean;
+  /**
+   * Set in a picture with depth. Its triangles run from far to near, and each hides the fills and
+   * outlines of those before it from its top edge down, even if it is translucent or not filled.
+   * `overlapping` is set too, since painting them in order comes close.
+   */
+  landscape?: {
+    /** How many triangles at the start are the sky, which is filled even without `fill` and has no outlines. */
+    readonly sky: number;
+  };
 }
 
 /** A frame that no later drawing will change. */
@@ -33,3 +42,25 @@ export function copyFrame(frame: Frame): Frame {
     strokeColors: frame.strokeColors === frame.colors ? colors : frame.strokeColors.slice(),
   };
 }
+
+/** A frame that needs no more of a renderer than fills and then outlines. */
+export interface FlatFrame extends Frame {
+  /** The triangles from this one on lie against others on every side, though their corners may not meet. */
+  sealedFrom?: number;
+}
+
+type Flatten = (frame: Frame, multisampled?: boolean) => FlatFrame;
+
+let flattenLandscape: Flatten | undefined;
+
+/** A pattern that makes landscapes brings the code that draws them, so that no other page carries it. */
+export function provideFlatten(flatten: Flatten): void {
+  flattenLandscape = flatten;
+}
+
+/**
+ * What a renderer is to draw: the frame itself, or the part of a landscape that is in sight, which
+ * the next call for that frame rewrites. A `multisampled` renderer can overlap triangles with no seams.
+ */
+export const flat: Flatten = (frame, multisampled) =>
+  frame.landscape && flattenLandscape ? flattenLandscape(frame, multisampled) : frame;

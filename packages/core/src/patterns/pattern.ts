@@ -1,5 +1,5 @@
 import type { ReadColor } from '../color/rgba.js';
-import type { Pointer } from '../effects/effect.js';
+import type { Effect, Pointer } from '../effects/effect.js';
 import { partsOfEffects } from '../effects/in-use.js';
 import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
 import type { Part } from '../options/part.js';
@@ -42,6 +42,13 @@ export interface Pattern<Options extends object = object> {
 /** The step that a pattern's `motion` returns. The kit's own patterns may also follow the pointer in it. */
 export type Motion = (frame: Frame, time: number, pointer?: Pointer) => void;
 
+/** An effect that is on, with its own options. */
+export interface EffectInUse {
+  name: string;
+  effect: Effect<unknown, unknown>;
+  own: unknown;
+}
+
 /** What the kit's own patterns tell the pipeline. Like stages, these are compared by identity. */
 export interface Traits<Options> {
   /** The parts that the stages need for these options. */
@@ -52,6 +59,8 @@ export interface Traits<Options> {
   followsPointer?(options: Options): boolean;
   /** Effects that the pipeline leaves out, as they make no sense on this pattern or it has its own way with them. */
   skips?: readonly string[];
+  /** Returns the effects to run, with any of the pattern's own among them. */
+  arrange?(effects: EffectInUse[], options: Options): EffectInUse[];
   /** Set it if overlapping triangles keep their places through a resize, and so need no glide. */
   anchored?: boolean;
 }

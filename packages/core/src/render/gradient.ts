@@ -1,6 +1,7 @@
 import { toHexAlpha } from '../color/rgba.js';
 import { centroid, doubleArea } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';
+import { flat } from '../patterns/frame.js';
 import type { Scene } from '../patterns/scene.js';
 
 const STOPS = 8;
@@ -18,7 +19,8 @@ const SHAPES: [css: string, along: (u: number, v: number, ratio: number) => numb
 ];
 
 /** The CSS gradient that comes closest to a scene's triangles. */
-export function fitGradient({ frame, guard }: Scene): string {
+export function fitGradient({ frame: whole, guard }: Scene): string {
+  const frame = flat({ ...whole, strokeWidth: 0 });
   const { colors } = frame;
   const fits = SHAPES.map(([css, along]) => {
     // For each stop: red, green and blue weighted by alpha and area, then alpha weighted by area, then area.

@@ -1,0 +1,91 @@
+import type { Pointer } from '../effects/effect.js';
+import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
+import { hash } from '../mesh/noise.js';
+import { provideFlatten, type Frame } from './frame.js';
+import { flatten } from './landscape/flatten.js';
+import type { BuiltIn, Traits } from './pattern.js';
+import { createCamera } from './terrain/camera.js';
+import { createGround } from './terrain/ground.js';
+import { joinRows } from './terrain/join-rows.js';
+import { planLayout, SKY_BANDS } from './terrain/layout.js';
+import {
+  resolveTerrain,
+  type ResolvedTerrain,
+  type TerrainContext,
+  type TerrainOptions,
+} from './terrain/options.js';
+import { RELIEFS } from './terrain/reliefs.js';
+import { createShader } from './terrain/shade.js';
+import { skyColors, skyCorners, withClearSky } from './terrain/sky.js';
+
+export type { TerrainOptions };
+
+const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss'];
+
+const TRAITS: Traits<ResolvedTerrain> = {
+  moves: ({ relief, travel }) => RELIEFS[relief].rolls || travel !== 0,
+  followsPointer: ({ parallax }) => parallax > 0,
+  arrange: withClearSky,
+  anchored: true,
+};
+
+/** The ground, and the step that lays it out in a mesh at a time. */
+function setScene(context: TerrainContext) {
+  const layout = planLayout(context);
+  const ground = createGround(layout, context);
+  const project = createCamera(layout, ground, context);
+  function place({ points, triangles }: Mesh, time: number, pointer?: Pointer): void {
+    ground.moveTo(time);
+    project(points, pointer);
+    joinRows(layout, points, triangles);
+  }
+  return { layout, ground, place };
+}
+
+function mesh(context: TerrainContext): Mesh {
+  const { layout, place } = setScene(context);
+  const points = new Float32Array(layout.vertexCount * 2);
+  const triangles = new Uint32Array(layout.triangleCount * 3).map((_, index) => index);
+  points.set(skyCorners(context, context.options));
+  place({ points, triangles }, 0);
+  return { points, triangles, overlapping: true };
+}
+
+function colors({ triangles }: KeyedMesh, context: TerrainContext): Uint8ClampedArray {
+  const ground = createGround(planLayout(context), context);
+  const sky = skyColors(context);
+  const colors = new Uint8ClampedArray((triangles.length / 3) * 4);
+  colors.set(sky);
+  ground.moveTo(0);
+  createShader(ground, sky, context)({ triangles, colors, strokeColors: colors });
+  return colors;
+}
+
+function motion({ pointKeys, triangleKeys }: KeyedMesh, context: TerrainContext) {
+  const { ground, place } = setScene(context);
+  const { keys } = ground;
+  const shade = createShader(ground, skyColors(context), context);
+  return (frame: Frame, time: number, pointer?: Pointer): void => {
+    const { triangles } = frame;
+    place(frame, time, pointer);
+    shade(frame);
+    // Effects take their variety from the keys, so it travels with the ground.
+    pointKeys.set(keys);
+    for (let i = SKY_BANDS * 3; i < triangles.length; i += 3) {
+      triangleKeys[i / 3] = hash(keys[triangles[i]] ^ keys[triangles[i + 1]] ^ keys[triangles[i + 2]], 0);
+    }
+  };
+}
+
+/** A low-poly sea, mountain range or desert in perspective, under a sky. */
+export function terrain(options?: TerrainOptions): BuiltIn<ResolvedTerrain> {
+  provideFlatten(flatten);
+  return {
+    options: resolveTerrain(options),
+    colorOptions: COLOR_OPTIONS,
+    mesh,
+    colors,
+    motion,
+    traits: TRAITS,
+  };
+}

@@ -1,0 +1,50 @@
+import type { Effect } from '../../effects/effect.js';
+import type { EffectInUse } from '../pattern.js';
+import type { Size } from '../../mesh/mesh.js';
+import { SKY_BANDS } from './layout.js';
+import type { ResolvedTerrain, TerrainContext } from './options.js';
+import { ramp } from './ramp.js';
+
+/** One triangle for each band, from the top down. It is large enough to cover its band, and the next one hides the rest. */
+export function skyCorners({ width, height }: Size, { horizon, fill }: ResolvedTerrain): Float32Array {
+  const corners = new Float32Array(SKY_BANDS * 6);
+  const topOf = (band: number) => Math.ceil((band * horizon * height) / SKY_BANDS);
+  for (let band = 0; band < SKY_BANDS; band++) {
+    const top = topOf(band);
+    // Behind a wireframe, the last band runs on to the bottom.
+    const bottom = band === SKY_BANDS - 1 && !fill ? height : topOf(band + 1);
+    corners.set([0, top, 0, top + (bottom - top) * 3, width * 2, top], band * 6);
+  }
+  return corners;
+}
+
+export const skyColors = ({ options, readColor }: TerrainContext): Uint8ClampedArray =>
+  ramp(
+    [options.sky].flat().map((css) => readColor(css, 'sky')),
+    SKY_BANDS,
+  );
+
+/** Puts the sky back as it was: effects that treat each triangle on its own would bring out its bands. */
+const clearSky: Effect<ResolvedTerrain> = {
+  rule: () => false,
+  setUp(options, { frame, ownColors }) {
+    const corners = skyCorners(frame, options);
+    const colors = ownColors.slice(0, SKY_BANDS * 4);
+    for (let i = 3; i < colors.length; i += 4) colors[i] *= options.opacity;
+    frame.landscape = { sky: SKY_BANDS };
+    return {
+      finish() {
+        frame.points.set(corners);
+        frame.strokeColors.fill(0, 0, colors.length);
+        frame.colors.set(colors);
+      },
+    };
+  },
+};
+
+/** Only the user's own effect and `contrast`, which come last, get to work on the sky. */
+export function withClearSky(effects: EffectInUse[], options: ResolvedTerrain): EffectInUse[] {
+  const last = effects.filter(({ name }) => name === 'effect' || name === 'contrast');
+  const first = effects.filter((effect) => !last.includes(effect));
+  return [...first, { name: 'sky', effect: clearSky, own: options }, ...last];
+}

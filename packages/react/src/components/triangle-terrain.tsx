@@ -1,0 +1,15 @@
+import { terrain, type TerrainOptions } from '@triangle-kit/core';
+import { forwardRef } from 'react';
+import { Host, type HostProps } from './host.js';
+import { splitProps } from './split-props.js';
+
+export interface TriangleTerrainProps extends TerrainOptions, HostProps {}
+
+const SAMPLE = terrain();
+
+/** A low-poly sea, mountain range or desert in perspective, under a sky. */
+export const TriangleTerrain = forwardRef<HTMLDivElement, TriangleTerrainProps>(
+  function TriangleTerrain(props, ref) {
+    return <Host {...splitProps<TerrainOptions>(props, terrain, SAMPLE)} ref={ref} />;
+  },
+);
