@@ -1,3 +1,4 @@
+import { partsOfPalettes } from '../color/palettes.js';
 import type { Pointer } from '../effects/effect.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { hash } from '../mesh/noise.js';
@@ -23,6 +24,7 @@ export type { TerrainOptions };
 const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss'];
 
 const TRAITS: Traits<ResolvedTerrain> = {
+  needs: ({ palette }) => partsOfPalettes(palette),
   moves: ({ relief, travel }) => RELIEFS[relief].rolls || travel !== 0,
   followsPointer: ({ parallax }) => parallax > 0,
   arrange: withClearSky,

@@ -1,3 +1,4 @@
+import type { Color } from '../../color/chroma.js';
 import { palette, type Palette } from '../../color/palettes.js';
 import { color } from '../../color/read-color.js';
 import { fields, list, number, oneOf, optional, share, type Rule } from '../../options/rules.js';
@@ -18,7 +19,7 @@ export interface TerrainOptions extends PatternOptions {
   /** The ground's colors, from low and shaded to high and sunlit. */
   palette?: Palette;
   /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page. */
-  sky?: string | readonly string[];
+  sky?: Color | readonly Color[];
   /** How much distant ground takes the color of the horizon, from 0 to 1. */
   fog?: number;
   /** How much facets glint in the sun, from 0 to 1. */

@@ -21,13 +21,14 @@ type Paint = Pick<Frame, 'triangles' | 'colors' | 'strokeColors'>;
  * Returns the step that colors the ground. Sunlight moves a facet up the palette rather than toward
  * white, so that shadows keep a color. `sky` holds the color of each band.
  */
-export function createShader(ground: Ground, sky: Uint8ClampedArray, { options, readColor }: TerrainContext) {
+export function createShader(ground: Ground, sky: Uint8ClampedArray, context: TerrainContext) {
+  const { options, readColor } = context;
   const { across, depth, level } = ground;
   const { fog, gloss } = options;
   const { rise, sun, sunlight, summit, mist, foreground } = RELIEFS[options.relief];
   const [sunX, sunY, sunZ] = sun;
   const tallness = rise * options.amplitude;
-  const stops = paletteColors(options.palette).map((css) => readColor(css, 'palette'));
+  const stops = paletteColors(options.palette, context).map((css) => readColor(css, 'palette'));
   const shades = ramp(stops, SHADES);
   const [glintRed, glintGreen, glintBlue] = shades.slice(-4).map((channel) => (channel + 255) / 2);
 
