@@ -1,4 +1,5 @@
 import { TriangleKitError } from '../options/error.js';
+import { tickerOf, type FrameStep, type Ticker } from './ticker.js';
 
 export interface LoopOptions {
   /** Stops the clock and the calls. */
@@ -19,52 +20,18 @@ export interface Loop {
   update(options: Omit<LoopOptions, 'paused'>): void;
 }
 
-/** The most seconds that one frame counts for, so that a stall does not become a jump. */
-const MAX_DELTA = 0.1;
-
 /** Frame times jitter, so a call that is due within this many seconds is made now. */
 const TOLERANCE = 0.002;
 
-const running = new Set<(delta: number) => void>();
-let request = 0;
-let frameCount = 0;
-let lastTimestamp = NaN;
-let ticking = false;
-let listening = false;
+type Callback = (time: number, delta: number) => void;
 
-function tick(timestamp: number): void {
-  const delta = Math.min((timestamp - lastTimestamp) / 1000, MAX_DELTA) || 0;
-  lastTimestamp = timestamp;
-  request = 0;
-  frameCount++;
-  ticking = true;
-  running.forEach((step) => step(delta));
-  ticking = false;
-  schedule();
-}
-
-/** Keeps one frame requested while there is work and the tab can be seen, and none otherwise. */
-function schedule(): void {
-  if (ticking) return;
-  const page = globalThis.document as Document | undefined;
-  if (running.size && page?.visibilityState !== 'hidden') {
-    request ||= globalThis.requestAnimationFrame?.(tick);
-  } else {
-    if (request) cancelAnimationFrame(request);
-    request = 0;
-    lastTimestamp = NaN;
-  }
-  if (listening !== (listening = running.size > 0)) {
-    page?.[listening ? 'addEventListener' : 'removeEventListener']('visibilitychange', schedule);
-  }
-}
-
-/**
- * Calls back on each frame with the time so far and the time since the last call, in seconds.
- * All loops, players and hooks share one `requestAnimationFrame`, which sleeps when none is running.
- * A callback that throws is reported to the console, once for each error, and stops nothing.
- */
-export function startLoop(callback: (time: number, delta: number) => void, options: LoopOptions = {}): Loop {
+/** Runs on the frames of the window that `findWindow` gives at each `play`, and not at all if it gives none. */
+function createLoop(
+  findWindow: () => typeof globalThis | null,
+  callback: Callback,
+  options: LoopOptions,
+): Loop {
+  let ticker: Ticker | undefined;
   let time = 0;
   let interval = 0;
   let rate = 1;
@@ -75,33 +42,35 @@ export function startLoop(callback: (time: number, delta: number) => void, optio
   let saved = 0;
   let lastError = '';
 
-  function step(delta: number): void {
+  const step: FrameStep = (delta, frame) => {
     // Pausing and playing inside a callback puts it back in the set that is being walked.
-    if (lastFrame === frameCount) return;
-    const continuing = lastFrame === frameCount - 1 && lastFrame > 0;
-    lastFrame = frameCount;
+    if (lastFrame === frame) return;
+    const continuing = lastFrame === frame - 1;
+    lastFrame = frame;
     waited = continuing ? waited + delta : 0;
     saved = continuing ? saved + delta : interval;
     if (saved < interval - TOLERANCE) return;
     saved = Math.min(saved - interval, interval);
     const elapsed = waited * rate;
     waited = 0;
+    time += elapsed;
     try {
-      callback((time += elapsed), elapsed);
+      callback(time, elapsed);
     } catch (error) {
-      if (lastError !== (lastError = String(error))) console.error(error);
+      if (String(error) !== lastError) console.error(error);
+      lastError = String(error);
     }
-  }
+  };
 
   const loop: Loop = {
     play() {
-      running.add(step);
-      schedule();
+      const page = findWindow();
+      const next = page ? tickerOf(page) : undefined;
+      if (next !== ticker) ticker?.remove(step);
+      ticker = next;
+      ticker?.add(step);
     },
-    pause() {
-      running.delete(step);
-      schedule();
-    },
+    pause: () => ticker?.remove(step),
     reset() {
       time = 0;
     },
@@ -116,3 +85,15 @@ export function startLoop(callback: (time: number, delta: number) => void, optio
   if (!options.paused) loop.play();
   return loop;
 }
+
+/**
+ * Calls back on each frame with the time so far and the time since the last call, in seconds.
+ * All loops, players and hooks share one `requestAnimationFrame`, which sleeps when none is running.
+ * A callback that throws is reported to the console, once for each error, and stops nothing.
+ */
+export const startLoop = (callback: (time: number, delta: number) => void, options: LoopOptions = {}): Loop =>
+  createLoop(() => globalThis, callback, options);
+
+/** The same on the frames of the element's own window: a popup goes on while its opener is hidden, and a removed iframe does not. */
+export const startLoopIn = (element: Element, callback: Callback, options: LoopOptions = {}): Loop =>
+  createLoop(() => element.ownerDocument.defaultView, callback, options);
