@@ -19,3 +19,17 @@ export function listen<Kind extends Event>(
 
 /** The element's own window, which in an iframe portal is not the one that the code runs in. */
 export const windowOf = (element: Element) => element.ownerDocument.defaultView ?? window;
+
+/** What an element is laid out in, from its parent to its document, through slots and shadow roots. */
+export function ancestorsOf(node: Node): Node[] {
+  const parent = (node as Element).assignedSlot ?? node.parentNode ?? (node as Partial<ShadowRoot>).host;
+  // A link's `host` is text.
+  return typeof parent === 'object' ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Listens for every scroll that can move an element. A scroll event does not leave its shadow root. */
+export function listenToScrolls(element: Element, listener: () => void): Stop {
+  const roots = new Set(ancestorsOf(element).map((node) => node.getRootNode()));
+  const stops = [...roots].map((root) => listen(root, ['scroll'], listener));
+  return () => stops.forEach((stop) => stop());
+}

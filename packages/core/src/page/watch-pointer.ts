@@ -1,5 +1,5 @@
 import type { Point } from '../mesh/mesh.js';
-import { listen } from './listen.js';
+import { listen, listenToScrolls, type Stop } from './listen.js';
 
 /** The pointer in an element's own CSS pixels. After it leaves, `x` and `y` stay where it last was inside. */
 export interface PointerPosition extends Point {
@@ -13,15 +13,9 @@ export interface PointerPosition extends Point {
 export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): () => void {
   let position: PointerPosition = { x: 0, y: 0, inside: false };
   let last: PointerEvent | undefined;
+  let stopScrolls: Stop | undefined;
 
-  const types = ['pointermove', 'pointerdown', 'pointerout', 'pointercancel', 'scroll'];
-  return listen<PointerEvent>(element.ownerDocument, types, (event) => {
-    // A scroll moves the element under a pointer that rests. Going out to nothing is leaving the
-    // window, or lifting a finger.
-    if (event.type === 'pointercancel' || (event.type === 'pointerout' && !event.relatedTarget))
-      last = undefined;
-    else if (event.type !== 'scroll') last = event;
-
+  function locate(): void {
     const box = last && element.getBoundingClientRect();
     const across = last && box ? (last.clientX - box.left) / box.width : NaN;
     const down = last && box ? (last.clientY - box.top) / box.height : NaN;
@@ -33,5 +27,20 @@ export function watchPointer(element: Element, onChange: (position: PointerPosit
     } else if (position.inside) {
       onChange((position = { ...position, inside: false }));
     }
+  }
+
+  const types = ['pointermove', 'pointerdown', 'pointerout', 'pointercancel'];
+  const stopEvents = listen<PointerEvent>(element.ownerDocument, types, (event) => {
+    // Going out to nothing is leaving the window, or lifting a finger.
+    const gone = event.type === 'pointercancel' || (event.type === 'pointerout' && !event.relatedTarget);
+    last = gone ? undefined : event;
+    // A scroll moves the element under a pointer that rests. What it lies in is known once it is attached.
+    if (element.isConnected) stopScrolls ??= listenToScrolls(element, locate);
+    locate();
   });
+
+  return () => {
+    stopEvents();
+    stopScrolls?.();
+  };
 }

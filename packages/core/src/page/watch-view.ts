@@ -1,26 +1,92 @@
 import type { Size } from '../mesh/mesh.js';
 import { listen, windowOf, type Stop } from './listen.js';
 
-/** How an element is being seen. Its size is 0 while it is not laid out. */
+/** How an element is being seen. The size is that of its content box, and 0 while it is not laid out. */
 export interface View extends Size {
+  /** The screen's pixels for each of the page's. */
   pixelRatio: number;
+  /** The page's pixels for each of the element's: the CSS `zoom` of it and its ancestors. */
+  zoom: number;
   onScreen: boolean;
+  printing: boolean;
   reducedMotion: boolean;
+}
+
+const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+/** The canvas pixels to spend on each of the element's. */
+export const canvasRatio = ({ pixelRatio, zoom }: View, maxPixelRatio: number): number =>
+  Math.min(pixelRatio, maxPixelRatio) * zoom;
+
+/** How many pixels an element lies outside its window: 0 if it reaches into it, and Infinity if it is not laid out. */
+export function distanceFromView(element: Element): number {
+  const { top, right, bottom, left, width } = element.getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(element);
+  return width ? Math.max(0, -bottom, top - innerHeight, -right, left - innerWidth) : Infinity;
+}
+
+/** Unlike a bounding box, the computed size ignores transforms; unlike `clientWidth`, it keeps fractions. */
+function contentSize(element: Element): Size {
+  const style = windowOf(element).getComputedStyle(element);
+  const pixels = (name: string) => parseFloat(style.getPropertyValue(name)) || 0;
+  const inset = (side: string) =>
+    style.boxSizing === 'border-box' ? pixels(`padding-${side}`) + pixels(`border-${side}-width`) : 0;
+  const along = (client: number, size: string, start: string, end: string) =>
+    client && pixels(size) ? pixels(size) - inset(start) - inset(end) : client;
+  return {
+    width: along(element.clientWidth, 'width', 'left', 'right'),
+    height: along(element.clientHeight, 'height', 'top', 'bottom'),
+  };
 }
 
 /** Returns a live view of an element. `onChange` runs before the next paint, so a redraw in it leaves no blank frame. */
 export function watchView(element: Element, onChange: () => void): [View, Stop] {
-  const page = windowOf(element);
-  const motion = page.matchMedia?.('(prefers-reduced-motion: reduce)');
-  const view = { onScreen: true } as View;
+  // A first guess, since an observer's first word comes after the paint.
+  const onScreen = !windowOf(element).IntersectionObserver || !distanceFromView(element);
+  const view = { onScreen, printing: false } as View;
+  let watched: Document | undefined;
+  let stops: Stop[] = [];
   let stopRatio: Stop | undefined;
 
+  function stop(): void {
+    stopRatio?.();
+    for (const stopOne of stops) stopOne();
+  }
+
+  /** Observers and queries belong to one window, and an element can be moved to another. */
+  function watch(page: typeof globalThis): void {
+    stop();
+    watched = element.ownerDocument;
+    view.pixelRatio = NaN;
+    const resizes = page.ResizeObserver && new page.ResizeObserver(update);
+    const crossings =
+      page.IntersectionObserver &&
+      new page.IntersectionObserver((entries) => {
+        view.onScreen = entries[entries.length - 1].isIntersecting;
+        if (watched !== element.ownerDocument) measure();
+        onChange();
+      });
+    // In the screen's pixels, a change of `zoom` is a resize too. Safari has no such box.
+    const hasDeviceBox = 'devicePixelContentBoxSize' in (page.ResizeObserverEntry?.prototype ?? {});
+    resizes?.observe(element, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
+    crossings?.observe(element);
+    stops = [
+      () => resizes?.disconnect(),
+      () => crossings?.disconnect(),
+      listen(page.matchMedia?.(REDUCED_MOTION), ['change'], update),
+      listen(page, ['beforeprint', 'afterprint'], ({ type }) => {
+        view.printing = type === 'beforeprint';
+        onChange();
+      }),
+    ];
+  }
+
   function measure(): void {
-    // Unlike a bounding box, the computed size ignores transforms; unlike `clientWidth`, it keeps fractions.
-    const { width, height } = page.getComputedStyle(element);
-    view.width = (element.clientWidth && parseFloat(width)) || element.clientWidth;
-    view.height = (element.clientHeight && parseFloat(height)) || element.clientHeight;
-    view.reducedMotion = !!motion?.matches;
+    const page = windowOf(element);
+    if (watched !== element.ownerDocument) watch(page);
+    Object.assign(view, contentSize(element));
+    view.zoom = element.currentCSSZoom || 1;
+    view.reducedMotion = !!page.matchMedia?.(REDUCED_MOTION).matches;
     if (view.pixelRatio !== page.devicePixelRatio) {
       view.pixelRatio = page.devicePixelRatio;
       // There is no event for the ratio, only for leaving a given one.
@@ -35,24 +101,5 @@ export function watchView(element: Element, onChange: () => void): [View, Stop] 
   }
 
   measure();
-  const stopMotion = listen(motion, ['change'], update);
-  const resizes = page.ResizeObserver && new page.ResizeObserver(update);
-  const crossings =
-    page.IntersectionObserver &&
-    new page.IntersectionObserver((entries) => {
-      view.onScreen = entries[entries.length - 1].isIntersecting;
-      onChange();
-    });
-  resizes?.observe(element);
-  crossings?.observe(element);
-
-  return [
-    view,
-    () => {
-      stopRatio?.();
-      stopMotion();
-      resizes?.disconnect();
-      crossings?.disconnect();
-    },
-  ];
+  return [view, stop];
 }

@@ -32,7 +32,7 @@ describe('WebGL', () => {
     expect(shown.filter(({ host }) => rendererOf(host) === 'webgl')).toHaveLength(6);
   });
 
-  test("'auto' takes it for a moving scene with many triangles, and only on a GPU", async () => {
+  test("'auto' takes it for any moving scene, and only on a GPU", async () => {
     const { getContext } = HTMLCanvasElement.prototype;
     const { getParameter } = WebGL2RenderingContext.prototype;
     let name = 'A graphics card';
@@ -49,7 +49,7 @@ describe('WebGL', () => {
     };
     expect(await chosen({ cellSize: 20, drift: true })).toBe('webgl');
     expect(await chosen({ cellSize: 20 })).toBe('canvas');
-    expect(await chosen({ cellSize: 200, drift: true })).toBe('canvas');
+    expect(await chosen({ cellSize: 200, drift: true })).toBe('webgl');
     name = 'SwiftShader';
     expect(await chosen({ cellSize: 20, drift: true })).toBe('canvas');
   });

@@ -4,26 +4,25 @@ import { pinOutline } from '../mesh/room.js';
 import { sameValue } from '../options/same-value.js';
 import { copyFrame, type Frame } from '../patterns/frame.js';
 import type { Scene } from '../patterns/scene.js';
-import { canvasSurface } from '../render/canvas-surface.js';
-import { FILL_PARENT, type Surface } from '../render/surface.js';
+import { createDisplay, type Display, type Look } from './display.js';
+import type { Setting } from './script.js';
 
 export interface Morph {
+  /** 'hurrying' is a cross-fade that another change is waiting for. */
+  state: 'idle' | 'blending' | 'fading' | 'hurrying';
   /** Starts from the picture on screen. `to` must have been drawn once. */
-  start(from: Scene, to: Scene, duration: number, pixelRatio: number): void;
+  start(from: Scene, to: Scene, duration: number): void;
   /** Pulls a freshly drawn frame back toward the old picture. Returns whether the morph goes on. */
-  blend(frame: Frame, elapsed: number): boolean;
-  /** Gives the element that shows the new picture its share of a cross-fade. */
-  fade(element: Surface['element']): void;
+  blend(scene: Scene, elapsed: number): boolean;
+  /** Shows the old picture of a cross-fade, and gives the display of the new one its share. */
+  show(display: Display, look: Look): void;
+  /** Speeds up a cross-fade, and returns whether there is one. A third picture would cost a third canvas, so a change waits for it. */
+  hurry(): boolean;
+  stop(): void;
 }
 
-/** An old picture on its way out. `weight` is its opacity when the current morph began. */
-interface Ghost {
-  surface: Surface;
-  weight: number;
-}
-
-/** Fainter pictures than this are dropped when a morph is interrupted, which bounds their number. */
-const LEAST_WEIGHT = 0.1;
+/** The most seconds that a cross-fade takes while a change is waiting. */
+const HURRIED = 0.15;
 
 function blendColors(colors: Uint8ClampedArray, from: Uint8ClampedArray, remaining: number): void {
   for (let i = 0; i < colors.length; i += 4) {
@@ -46,6 +45,8 @@ function slider(frame: Frame, travel: Float32Array) {
   };
 }
 
+const easeOut = (share: number) => 1 - (1 - share) ** 2;
+
 const paintOf = (frame: Frame) => [
   frame.fill,
   frame.strokeWidth,
@@ -56,105 +57,117 @@ const paintOf = (frame: Frame) => [
 
 /**
  * Where old and new have the same triangles, each one's corners and color change over. Otherwise
- * the old picture stays in `layer` and fades out; if both have the same vertices, as after a change
+ * the old picture stays as a ghost and fades out; if both have the same vertices, as after a change
  * of seed, these also slide from their old places to their new ones in both pictures.
  */
-export function createMorph(layer: HTMLElement): Morph {
-  let ghosts: Ghost[] = [];
+export function createMorph(setting: Setting): Morph {
+  const ghostDisplay = createDisplay(setting, 'canvas');
+  const ghostLook: Look = { revision: 0, pixelRatio: 1, moving: true, running: true };
+  let ghost: Frame | undefined;
   let step: ((frame: Frame) => void) | undefined;
-  let progress = 1;
-  let remaining = 0;
+  let ease = smoothstep;
   let seconds = 0;
-  let interrupted = false;
+  let progress = 1;
+  /** The old picture's share. */
+  let remaining = 0;
+  /** Seconds for which a change has waited, which it then makes up for. */
+  let waited = 0;
 
-  const ghostShare = () => ghosts.reduce((sum, ghost) => sum + ghost.weight * remaining, 0);
-
-  function keepGhosts(): void {
-    ghosts = ghosts.filter((ghost) => {
-      ghost.weight *= remaining;
-      if (ghost.weight >= LEAST_WEIGHT) return true;
-      ghost.surface.element.remove();
-      ghost.surface.dispose?.();
-      return false;
-    });
-  }
-
-  function crossFade(
-    old: Frame,
-    next: Frame,
-    travel: Float32Array | undefined,
-    weight: number,
-    pixelRatio: number,
-  ) {
-    const surface = canvasSurface(layer.ownerDocument);
-    const ghost = copyFrame(old);
-    surface.draw(ghost, pixelRatio);
-    surface.element.style.cssText = FILL_PARENT;
-    layer.append(surface.element);
-    ghosts.push({ surface, weight });
-    if (!travel) return undefined;
-    const slideGhost = slider(ghost, travel);
-    const slideNext = slider(next, travel);
-    return () => {
-      slideNext(remaining);
-      ghost.points.set(old.points);
-      slideGhost(remaining - 1);
-      surface.draw(ghost, pixelRatio);
+  function blendInPlace(old: Frame, travel: Float32Array) {
+    return ({ points, colors, strokeColors }: Frame) => {
+      for (let i = 0; i < points.length; i++) points[i] += travel[i] * remaining;
+      blendColors(colors, old.colors, remaining);
+      if (strokeColors !== colors) blendColors(strokeColors, old.strokeColors, remaining);
     };
   }
 
-  return {
-    start(from, to, duration, pixelRatio) {
+  function slideBoth(old: Frame, copy: Frame, next: Frame, travel: Float32Array) {
+    const slideCopy = slider(copy, travel);
+    const slideNext = slider(next, travel);
+    return () => {
+      slideNext(remaining);
+      copy.points.set(old.points);
+      slideCopy(remaining - 1);
+      ghostLook.revision++;
+    };
+  }
+
+  const morph: Morph = {
+    state: 'idle',
+
+    start(from, to, duration) {
       const old = from.frame;
       const next = to.frame;
-      const weight = 1 - ghostShare();
-      keepGhosts();
       const { triangles } = to.mesh;
       // An offset rather than a starting place, so that drift carries on through the morph.
       const travel = next.points.map((coordinate, i) => old.points[i] - coordinate);
+      // A morph that interrupts another starts at full speed, or a dragged slider would never move the picture.
+      ease = morph.state === 'idle' ? smoothstep : easeOut;
+      seconds = Math.max(duration - waited, duration / 2);
+      progress = 0;
+      waited = 0;
 
       if (sameValue(paintOf(old), paintOf(next)) && sameValue(triangles, from.mesh.triangles)) {
-        step = ({ points, colors, strokeColors }) => {
-          for (let i = 0; i < points.length; i++) points[i] += travel[i] * remaining;
-          blendColors(colors, old.colors, remaining);
-          if (strokeColors !== colors) blendColors(strokeColors, old.strokeColors, remaining);
-        };
+        morph.state = 'blending';
+        ghost = undefined;
+        step = blendInPlace(old, travel);
       } else {
         const sameVertices =
           old.points.length === next.points.length &&
           old.triangles === from.mesh.triangles &&
           next.triangles === triangles;
-        step =
-          weight < LEAST_WEIGHT
-            ? undefined
-            : crossFade(old, next, sameVertices ? travel : undefined, weight, pixelRatio);
+        morph.state = 'fading';
+        ghost = copyFrame(old);
+        ghostLook.revision++;
+        step = sameVertices ? slideBoth(old, ghost, next, travel) : undefined;
       }
-      interrupted = progress < 1;
-      progress = 0;
-      seconds = duration;
     },
 
-    blend(frame, elapsed) {
-      if (progress >= 1) return false;
-      progress = Math.min(1, progress + elapsed / seconds);
-      // A morph that interrupts another starts at full speed, or a dragged slider would never move the picture.
-      remaining = interrupted ? (1 - progress) ** 2 : 1 - smoothstep(progress);
-      if (progress < 1) step?.(frame);
-      else {
-        keepGhosts();
-        step = undefined;
+    blend({ frame, guard }, elapsed) {
+      if (morph.state === 'idle') return false;
+      const isHurried = morph.state === 'hurrying';
+      if (isHurried) waited += elapsed;
+      progress += elapsed / (isHurried ? Math.min(HURRIED, seconds / 2) : seconds);
+      if (progress >= 1) {
+        end();
+        return false;
       }
-      return progress < 1;
+      remaining = 1 - ease(progress);
+      step?.(frame);
+      guard?.apply(frame.colors);
+      return true;
     },
 
-    fade({ style }) {
+    show(display, { pixelRatio }) {
+      ghostLook.pixelRatio = pixelRatio;
+      if (ghost) ghostDisplay.show(ghost, ghostLook);
+      else ghostDisplay.clear();
       // Added together, the pictures' alphas sum to 1; laid over each other, they would let the page through.
-      const blendMode = ghosts.length ? 'plus-lighter' : '';
-      for (const { surface, weight } of ghosts) {
-        Object.assign(surface.element.style, { opacity: weight * remaining, mixBlendMode: blendMode });
-      }
-      style.opacity = blendMode && `${1 - ghostShare()}`;
-      style.mixBlendMode = blendMode;
+      const mixBlendMode = ghost ? 'plus-lighter' : '';
+      for (const { style } of ghostDisplay.elements())
+        Object.assign(style, { opacity: remaining, mixBlendMode });
+      for (const { style } of display.elements())
+        Object.assign(style, { opacity: ghost ? 1 - remaining : '', mixBlendMode });
+    },
+
+    hurry() {
+      if (ghost) morph.state = 'hurrying';
+      return !!ghost;
+    },
+
+    stop() {
+      end();
+      waited = 0;
+      ghostDisplay.clear();
     },
   };
+
+  /** The ghost's canvas stays until the next `show`, for a change that has been waiting. */
+  function end(): void {
+    morph.state = 'idle';
+    ghost = undefined;
+    step = undefined;
+  }
+
+  return morph;
 }

@@ -9,7 +9,8 @@ import { toSvg } from '../render/to-svg.js';
 import { addLayer } from './layer.js';
 import { resolvePlayerOptions, type PlayerOptions } from './player-options.js';
 import type { Player } from './player.js';
-import { createStage, type Script } from './stage.js';
+import type { Script } from './script.js';
+import { createStage } from './stage.js';
 
 const encoderPart = new Part('type', () => import('../render/to-blob.js'));
 
@@ -30,8 +31,8 @@ export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOp
   const stage = createStage(layer, script);
 
   function seeded() {
-    const seed = drawnSeed ?? given.options.seed ?? (drawnSeed = randomSeed());
-    return { ...given, options: { ...given.options, seed } };
+    if (given.options.seed === null) drawnSeed ??= randomSeed();
+    return { ...given, options: { ...given.options, seed: drawnSeed ?? given.options.seed } };
   }
 
   function show(atLeast = 0): void {
@@ -63,7 +64,8 @@ export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOp
     update(nextPattern, nextOptions) {
       const checked = checkPattern(nextPattern);
       const before = script.settings;
-      const settings = (script.settings = resolvePlayerOptions({ ...before, ...nextOptions }));
+      const settings = resolvePlayerOptions({ ...before, ...nextOptions });
+      script.settings = settings;
       if (checked.options.seed !== given.options.seed) drawnSeed = undefined;
       given = checked;
       show(

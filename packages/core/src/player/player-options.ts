@@ -2,8 +2,10 @@ import { playbackSchema, type PlaybackOptions } from '../loop/playback-options.j
 import { callback, fields, number, oneOf, optional, seconds } from '../options/rules.js';
 
 export interface PlayerOptions extends PlaybackOptions {
-  /** 'auto' takes WebGL for moving scenes where there is a GPU and it pays, and canvas 2D otherwise. */
+  /** 'auto' takes WebGL for a moving picture where there is a GPU, and a 2D canvas otherwise. */
   renderer?: 'auto' | 'canvas' | 'svg' | 'webgl';
+  /** Whether a moving picture may lower its resolution and rate, or hold still, to keep the page smooth. */
+  quality?: 'auto' | 'full';
   /** Set it to drive the clock yourself, in seconds. */
   time?: number;
   /** Seconds over which a change of options morphs. */
@@ -15,6 +17,7 @@ export interface PlayerOptions extends PlaybackOptions {
 export const resolvePlayerOptions = fields({
   ...playbackSchema,
   renderer: oneOf('auto', 'canvas', 'svg', 'webgl'),
+  quality: oneOf('auto', 'full'),
   time: optional(seconds()),
   transition: number(0, 0),
   onError: callback<(error: Error) => void>(),

@@ -1,0 +1,62 @@
+import { startLoopIn } from '../loop/frame-loop.js';
+import { Part } from '../options/part.js';
+import type { Seat } from './governor/governor.js';
+import type { Setting } from './script.js';
+import { codeOf } from './use-part.js';
+
+const governorPart = new Part('quality', () => import('./governor/governor.js'));
+
+/** Runs a picture's frames, as often as its options and the page's governor allow. */
+export interface Pacer {
+  running: boolean;
+  /** The picture's place with the governor, while it runs and may be degraded. */
+  seat?: Seat;
+  setRunning(running: boolean): void;
+  /** Whether the governor holds this picture still, or would if it ran. */
+  isHeld(): boolean;
+}
+
+interface Callbacks {
+  /** Gets every frame's seconds, whether it is drawn or not, so that the clock keeps true time. */
+  tick(delta: number): void;
+  /** Gets the seconds since the last frame that was drawn. */
+  draw(elapsed: number): void;
+}
+
+export function createPacer({ layer, script, refresh }: Setting, { tick, draw }: Callbacks): Pacer {
+  let undrawn = 0;
+
+  function onFrame(_: number, delta: number): void {
+    tick(delta);
+    undrawn += delta;
+    if (pacer.seat && !pacer.seat.takeTurn()) return;
+    draw(undrawn);
+    undrawn = 0;
+  }
+
+  const loop = startLoopIn(layer, onFrame, { paused: true });
+  const mayDegrade = () => script.settings.quality === 'auto' && script.settings.time === undefined;
+
+  const pacer: Pacer = {
+    running: false,
+
+    setRunning(running) {
+      const governed = running && mayDegrade();
+      if (!governed || pacer.seat?.document !== layer.ownerDocument) {
+        pacer.seat?.leave();
+        pacer.seat = governed ? codeOf(governorPart, refresh)?.takeSeat(layer) : undefined;
+      }
+      pacer.running = running;
+      if (running) {
+        loop.update({ fps: script.settings.fps });
+        loop.play();
+      } else {
+        loop.pause();
+        undrawn = 0;
+      }
+    },
+
+    isHeld: () => mayDegrade() && !!governorPart.code?.isHolding(layer.ownerDocument),
+  };
+  return pacer;
+}

@@ -1,0 +1,90 @@
+import type { Surface } from '../render/surface.js';
+import { webglSurface } from '../render/webgl-surface.js';
+import type { Setting } from './script.js';
+
+/** Browsers drop the oldest context past 16 (8 on Android), and that one may be the page's own. */
+const MAX_CONTEXTS = 6;
+
+/** One display's dealings with the pool. */
+export interface WebglClaim {
+  /**
+   * Says whether the display has a use for a context now, and whether it is content with the surface
+   * that it has. Returns a new surface if it is not and there is one to give.
+   */
+  renew(wanted: boolean, isContent: boolean): Surface | undefined;
+  /** Leaves the queue. */
+  withdraw(): void;
+}
+
+interface Member {
+  /** Whether its context could go to another. */
+  canSpare(): boolean;
+  evict(): void;
+  retry(): void;
+}
+
+const holders = new Map<Surface, Member>();
+const queue = new Set<Member>();
+
+/** In a microtask, so that no display is drawn in the middle of another. */
+function callQueue(): void {
+  for (const { retry } of queue) queueMicrotask(retry);
+  queue.clear();
+}
+
+function makeRoom(): boolean {
+  if (holders.size >= MAX_CONTEXTS) [...holders.values()].find((member) => member.canSpare())?.evict();
+  return holders.size < MAX_CONTEXTS;
+}
+
+/** A context stays with its picture until one in view needs it, since making one costs several frames. */
+export function createClaim({ layer, script, view, refresh }: Setting, clearDisplay: () => void): WebglClaim {
+  let inUse = false;
+  /** Asking for WebGL outright may still work where 'auto' did not. */
+  let failedUnder: string | undefined;
+
+  const member: Member = {
+    canSpare: () => !inUse || !view.onScreen,
+    evict() {
+      clearDisplay();
+      queueMicrotask(refresh);
+    },
+    retry: refresh,
+  };
+
+  function acquire(renderer: string): Surface | undefined {
+    const created = webglSurface(layer.ownerDocument, renderer === 'auto', () => {
+      failedUnder = renderer;
+      member.evict();
+    });
+    if (!created) {
+      failedUnder = renderer;
+      return undefined;
+    }
+    const surface = {
+      ...created,
+      dispose() {
+        holders.delete(surface);
+        created.dispose?.();
+        callQueue();
+      },
+    };
+    holders.set(surface, member);
+    return surface;
+  }
+
+  return {
+    renew(wanted, isContent) {
+      const { renderer } = script.settings;
+      inUse = wanted;
+      if (!wanted && isContent) callQueue();
+      if (!wanted || isContent || renderer === failedUnder) return undefined;
+      if (makeRoom()) return acquire(renderer);
+      queue.add(member);
+      return undefined;
+    },
+    withdraw() {
+      queue.delete(member);
+    },
+  };
+}
