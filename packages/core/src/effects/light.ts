@@ -1,3 +1,4 @@
+import type { Color } from '../color/chroma.js';
 import { color } from '../color/read-color.js';
 import { looped } from '../mesh/looped.js';
 import { wave } from '../mesh/noise.js';
@@ -26,7 +27,7 @@ export interface LightOptions {
   /** How far above the surface it hangs. A percentage is of the longer side. Low lights rake across. */
   height?: Length;
   /** The color of the light. */
-  color?: string;
+  color?: Color;
   /** How bright a facet that faces away from the light is, from 0 to 1. */
   ambient?: number;
   /** How steep the facets are; 0 is flat. */

@@ -1,3 +1,4 @@
+import type { Color } from '../color/chroma.js';
 import { color } from '../color/read-color.js';
 import { effectSchema } from '../effects/in-use.js';
 import type { EffectOptions } from '../effects/list.js';
@@ -13,9 +14,9 @@ export interface PatternOptions extends EffectOptions {
   /** The width of the outlines. If unset, it is 1 with `strokeColor` or without `fill`, and otherwise 0. */
   strokeWidth?: number;
   /** The color of the outlines. If unset, each takes its triangle's color. */
-  strokeColor?: string;
+  strokeColor?: Color;
   /** A color behind the triangles. */
-  background?: string;
+  background?: Color;
   /** Makes all of the kit's motion repeat exactly after this many seconds. Your own `effect` gets a time that starts again from 0. */
   loop?: number;
 }
