@@ -6,9 +6,14 @@ import { windowOf } from './listen.js';
 /** Asks the browser what a CSS color is inside an element; nothing if it is no color there. */
 export function pageColor(element: Element, color: string): Rgba | undefined {
   const probe = element.appendChild(element.ownerDocument.createElement('i'));
-  probe.style.cssText = 'display:none;forced-color-adjust:none';
+  const force = (property: string, value: string) => probe.style.setProperty(property, value, 'important');
+  // The probe takes everything from the element, whatever rules of the page match it. `all` leaves out variables.
+  force('all', 'unset');
+  for (const variable of color.match(/--[^\s,)]+/g) ?? []) force(variable, 'inherit');
+  force('display', 'none');
+  force('forced-color-adjust', 'none');
   // A mix comes back as `color(srgb r g b / a)` whatever went in, and anything invalid does not.
-  probe.style.backgroundColor = `color-mix(in srgb,${color},${color})`;
+  force('background-color', `color-mix(in srgb,${color},${color})`);
   const channels = /^color\(srgb (.*)\)/.exec(windowOf(element).getComputedStyle(probe).backgroundColor)?.[1];
   probe.remove();
   return channels
