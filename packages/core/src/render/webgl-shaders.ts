@@ -4,6 +4,9 @@ export const TEXTURE_WIDTH = 2048;
 /**
  * There are no vertex attributes: each vertex looks up its triangle by its own index. A fill takes
  * three vertices. An outline takes six, a box around the triangle that the fragment shader cuts to shape.
+ *
+ * Every vertex of a triangle gives the same outputs, so they need not be `flat`. That qualifier takes
+ * the last vertex where Metal and Direct3D take the first, and emulating it there is slow.
  */
 export const VERTEX_SHADER = `#version 300 es
 uniform highp sampler2D points;
@@ -12,8 +15,8 @@ uniform sampler2D colors;
 uniform vec2 view;
 uniform vec2 pixels;
 uniform float stroke;
-flat out vec4 color;
-flat out vec2 a, b, c;
+out vec4 color;
+out vec2 a, b, c;
 
 ivec2 texel(int index) {
   return ivec2(index % ${TEXTURE_WIDTH}, index / ${TEXTURE_WIDTH});
@@ -48,8 +51,8 @@ void main() {
 export const FRAGMENT_SHADER = `#version 300 es
 precision highp float;
 uniform float stroke;
-flat in vec4 color;
-flat in vec2 a, b, c;
+in vec4 color;
+in vec2 a, b, c;
 out vec4 result;
 
 float distanceTo(vec2 from, vec2 to) {

@@ -79,6 +79,8 @@ export function webglSurface(
   const gl = element.getContext('webgl2', {
     antialias: true,
     depth: false,
+    // Or else the picture is missing from snapshots of the page, and from print.
+    preserveDrawingBuffer: true,
     powerPreference: 'low-power',
     failIfMajorPerformanceCaveat: needsHardware,
   });
@@ -87,7 +89,10 @@ export function webglSurface(
 
   const release = () => gl.getExtension('WEBGL_lose_context')?.loseContext();
   const program = !(needsHardware && onlySoftware) && link(gl);
-  if (!program) return void release();
+  if (!program) {
+    release();
+    return undefined;
+  }
 
   contexts++;
   element.addEventListener('webglcontextlost', onLost);
@@ -137,7 +142,8 @@ export function webglSurface(
       gl.clear(gl.COLOR_BUFFER_BIT);
 
       sendPoints(frame.points);
-      if (triangles !== sentTriangles) sendTriangles((sentTriangles = triangles));
+      if (triangles !== sentTriangles) sendTriangles(triangles);
+      sentTriangles = triangles;
       if (frame.fill) {
         sendColors(frame.colors);
         gl.uniform1f(stroke, 0);
