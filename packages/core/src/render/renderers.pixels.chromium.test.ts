@@ -61,8 +61,8 @@ const LOOKS = {
 };
 
 test.each(Object.entries(LOOKS))('%s looks alike on every renderer and export', async (name, pattern) => {
-  // The half pixel with which SVG seals its seams shows where triangles stand apart.
-  const tolerance = name === 'a scaling reveal' ? 3 : 1.5;
+  // A GPU antialiases the thin lines of an SVG more coarsely, and a wireframe is nothing else.
+  const tolerance = name === 'wireframe' ? 2.5 : 1.5;
   const canvas = await shoot(pattern, 'canvas');
   expect(shareOf(canvas, (red, green, blue) => red + green + blue < 750)).toBeGreaterThan(0.04);
   for (const renderer of ['svg', 'webgl'])
@@ -86,11 +86,10 @@ test('a tile repeats with no join', async () => {
   await pixelsOf(new Blob([toSvg(frame)], { type: 'image/svg+xml' }));
   const tiled = await screenshot(box);
   // The mesh goes on past the tile, so one drawing of it can straddle the corner where four tiles meet.
-  const whole = await pixelsOf(
-    new Blob([toSvg({ ...frame, points: frame.points.map((value) => value + 60) })], {
-      type: 'image/svg+xml',
-    }),
-  );
+  const shifted = { ...frame, points: frame.points.map((value) => value + 60) };
+  box.style.background = toCssUrl(shifted);
+  await pixelsOf(new Blob([toSvg(shifted)], { type: 'image/svg+xml' }));
+  const whole = await screenshot(box);
   const errors = Array.from({ length: 120 }, (_, along) =>
     [59, 60]
       .flatMap((across) => [

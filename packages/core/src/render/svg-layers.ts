@@ -1,94 +1,119 @@
 import { toHex } from '../color/rgba.js';
 import { sidesBeyond } from '../mesh/mesh.js';
 import type { Frame } from '../patterns/frame.js';
+import { findContacts } from './svg-contacts.js';
 
 export type Attributes = Record<string, string | number>;
 
-/** One group of paths. Each path takes its paint from its own `color`, and is skipped if its alpha is 0. */
+/** Takes one polygon. A paint is a hex color, or empty for none. */
+export type AddShape = (corners: string, fill: string, stroke: string, opacity: number) => void;
+
+/** One group of polygons. */
 export interface SvgLayer {
   attributes: Attributes;
-  colors: Uint8ClampedArray;
-  /** Plain `opacity` would do, but makes a browser draw each path off screen first. */
-  opacityAttribute: 'fill-opacity' | 'stroke-opacity';
-  /** The alpha, from 0 to 255, of the path for a triangle of this alpha. */
-  alphaOf(alpha: number): number;
+  write(add: AddShape): void;
 }
+
+/** Takes a triangle's vertex indices, its color, and its alpha from 1 to 255. */
+type Visit = (a: number, b: number, c: number, color: string, alpha: number) => void;
+
+/** Lengths are in whole tenths of a pixel, which are shorter than fractions and several times faster to write. */
+const UNITS = 10;
+
+/** The width of the line that hides a seam, in those units. One of a single pixel still leaks on diagonals. */
+const SEAL_WIDTH = 12;
 
 const toOpacity = (alpha: number): number => Math.round(alpha / 0.255) / 1000;
 
-export const backgroundAttributes = ({ background, width, height }: Frame): Attributes =>
-  background
-    ? { width: +width, height: +height, fill: toHex(background), opacity: toOpacity(background[3]) }
-    : {};
+const toVertex = (x: number, y: number): string =>
+  `${Math.round(x * UNITS) | 0} ${Math.round(y * UNITS) | 0}`;
+
+// What is not set here would be inherited from the page's rules for its icons.
+const layer = (attributes: Attributes, write: SvgLayer['write']): SvgLayer => ({
+  attributes: { transform: `scale(${1 / UNITS})`, fill: 'none', stroke: 'none', ...attributes },
+  write,
+});
+
+/** The alpha that all visible triangles share, or else 255. */
+function solidAlpha(colors: Uint8ClampedArray): number {
+  let shared = 0;
+  for (let i = 3; i < colors.length; i += 4) {
+    shared ||= colors[i];
+    if (colors[i] && colors[i] !== shared) return 255;
+  }
+  return shared;
+}
 
 /**
  * How to draw a frame in SVG with no seams. Two antialiased edges that meet let the page show
- * through, so solid triangles get a thin outline of their own color. That would blend translucent
- * ones twice, so those give up antialiasing, unless they all share one alpha that the group can take.
+ * through, so where solid triangles touch they get a thin line of their own color. That would blend
+ * translucent ones twice, so those give up antialiasing, unless they all share one alpha that the
+ * group can take. An edge that touches nothing stays exactly where it is.
  */
-export function svgLayers({ colors, strokeColors, strokeWidth, fill, overlapping }: Frame): SvgLayer[] {
-  let most = 0;
-  let least = 255;
-  for (let i = 3; i < colors.length; i += 4) {
-    if (colors[i] > most) most = colors[i];
-    if (colors[i] && colors[i] < least) least = colors[i];
-  }
-  const solid = overlapping ? NaN : most === least ? most : 255;
-  const outline = { stroke: 'currentColor', 'stroke-linejoin': 'round' };
-  return [
-    {
-      attributes: { fill: 'currentColor', 'shape-rendering': overlapping ? 'auto' : 'crispEdges' },
-      colors,
-      opacityAttribute: 'fill-opacity',
-      alphaOf: (alpha) => (fill && alpha !== solid ? alpha : 0),
-    },
-    {
-      attributes: { fill: 'currentColor', ...outline, opacity: toOpacity(solid || 255) },
-      colors,
-      opacityAttribute: 'fill-opacity',
-      alphaOf: (alpha) => (fill && alpha === solid ? 255 : 0),
-    },
-    {
-      attributes: { fill: 'none', ...outline, 'stroke-width': +strokeWidth },
-      colors: strokeColors,
-      opacityAttribute: 'stroke-opacity',
-      alphaOf: (alpha) => (strokeWidth ? alpha : 0),
-    },
-  ];
-}
-
-const DECIMALS = ['', '.1', '.2', '.3', '.4', '.5', '.6', '.7', '.8', '.9'];
-
-/** A coordinate to a tenth of a pixel. Integers turn into text several times faster than fractions. */
-function format(coordinate: number): string {
-  const tenths = (Math.abs(coordinate) * 10 + 0.5) | 0;
-  return (coordinate < 0 ? '-' : '') + ((tenths / 10) | 0) + DECIMALS[tenths % 10];
-}
-
-/** Calls `visit` with the corners (to go between `M` and `Z`), color and opacity of each visible triangle in a layer. */
-export function pathWriter(frame: Frame) {
-  const { points, triangles } = frame;
+export function svgLayers(frame: Frame): SvgLayer[] {
+  const { width, height, points, triangles, colors, background, strokeWidth, overlapping } = frame;
   // Each vertex is shared by about six triangles, so it is formatted once.
   const vertices: string[] = [];
-  for (let i = 0; i < points.length; i += 2) vertices.push(` ${format(points[i])} ${format(points[i + 1])}`);
-  const sides = sidesBeyond(points, frame, frame.strokeWidth + 1);
+  for (let i = 0; i < points.length; i += 2) vertices.push(toVertex(points[i], points[i + 1]));
+  const corners = (a: number, b: number, c: number) => `${vertices[a]} ${vertices[b]} ${vertices[c]}`;
+  const sides = sidesBeyond(points, frame, strokeWidth + 1);
+  const touches = findContacts(frame, vertices);
+  const enclosed = (a: number, b: number, c: number) => touches(a, b) && touches(b, c) && touches(c, a);
+  const solid = overlapping ? 0 : solidAlpha(colors);
 
-  return (
-    { colors, alphaOf }: SvgLayer,
-    visit: (corners: string, color: string, opacity: number) => void,
-  ): void => {
+  function eachInView(paints: Uint8ClampedArray, wanted: (alpha: number) => unknown, visit: Visit): void {
     for (let i = 0, offset = 0; i < triangles.length; i += 3, offset += 4) {
-      const alpha = alphaOf(colors[offset + 3]);
+      const alpha = paints[offset + 3];
       const a = triangles[i];
       const b = triangles[i + 1];
       const c = triangles[i + 2];
-      if (alpha && !(sides[a] & sides[b] & sides[c])) {
-        visit(
-          vertices[a] + vertices[b] + vertices[c],
-          toHex(colors, offset),
-          alpha < 255 ? toOpacity(alpha) : 1,
-        );
-      }
+      if (alpha && wanted(alpha) && !(sides[a] & sides[b] & sides[c]))
+        visit(a, b, c, toHex(paints, offset), alpha);
     }
-  };
+  }
+
+  const translucent = (touching: boolean) =>
+    layer({ 'shape-rendering': touching ? 'crispEdges' : 'auto' }, (add) =>
+      eachInView(
+        colors,
+        (alpha) => frame.fill && alpha !== solid,
+        (a, b, c, color, alpha) => {
+          if (touching === (touches(a, b) || touches(b, c) || touches(c, a)))
+            add(corners(a, b, c), color, '', toOpacity(alpha));
+        },
+      ),
+    );
+
+  const solids = (add: AddShape) =>
+    eachInView(
+      colors,
+      (alpha) => frame.fill && alpha === solid,
+      (a, b, c, color) => {
+        if (enclosed(a, b, c)) return add(corners(a, b, c), color, color, 1);
+        for (const [from, to] of [
+          [a, b],
+          [b, c],
+          [c, a],
+        ])
+          if (touches(from, to)) add(`${vertices[from]} ${vertices[to]}`, '', color, 1);
+        add(corners(a, b, c), color, '', 1);
+      },
+    );
+
+  return [
+    layer({}, (add) => {
+      const view = `0 0 ${toVertex(width, 0)} ${toVertex(width, height)} ${toVertex(0, height)}`;
+      if (background) add(view, toHex(background), '', toOpacity(background[3]));
+    }),
+    translucent(true),
+    translucent(false),
+    layer({ 'stroke-width': SEAL_WIDTH, 'stroke-linejoin': 'bevel', opacity: toOpacity(solid) }, solids),
+    layer({ 'stroke-width': strokeWidth * UNITS, 'stroke-linejoin': 'round' }, (add) =>
+      eachInView(
+        frame.strokeColors,
+        () => strokeWidth,
+        (a, b, c, color, alpha) => add(corners(a, b, c), '', color, toOpacity(alpha)),
+      ),
+    ),
+  ];
 }

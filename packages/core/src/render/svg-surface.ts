@@ -1,11 +1,15 @@
-import { backgroundAttributes, pathWriter, svgLayers, type Attributes } from './svg-layers.js';
+import { svgLayers, type Attributes } from './svg-layers.js';
 import type { Surface } from './surface.js';
 
-/** Draws into live SVG elements, and writes only the attributes that changed. */
+/** Inline styles win over the page's rules for `path` and `*`, where attributes would lose. */
+const PATH_STYLE = 'stroke-width:inherit;stroke-dasharray:none;transition:none;animation:none';
+
+/** Draws into live SVG elements, and writes only what changed. */
 export function svgSurface(document: Document): Surface {
   const create = (tag: string) => document.createElementNS('http://www.w3.org/2000/svg', tag);
   const element = create('svg');
-  const [background, ...groups] = ['rect', 'g', 'g', 'g'].map((tag) => element.appendChild(create(tag)));
+  // A style reads back in another spelling, so it cannot be compared as an attribute can.
+  const paints = new WeakMap<Element, string>();
 
   function patch(target: Element, attributes: Attributes): void {
     for (const name in attributes) {
@@ -18,16 +22,17 @@ export function svgSurface(document: Document): Surface {
     element,
     draw(frame) {
       patch(element, { viewBox: `0 0 ${frame.width} ${frame.height}`, preserveAspectRatio: 'none' });
-      patch(background, { width: 0, ...backgroundAttributes(frame) });
-      const writePaths = pathWriter(frame);
-      svgLayers(frame).forEach((layer, index) => {
-        const group = groups[index];
+      svgLayers(frame).forEach(({ attributes, write }, index) => {
+        const group = element.children[index] ?? element.appendChild(create('g'));
         let next = group.firstElementChild;
-        patch(group, layer.attributes);
-        writePaths(layer, (corners, color, opacity) => {
-          const path = next ?? group.appendChild(create('path'));
+        patch(group, attributes);
+        write((corners, fill, stroke, opacity) => {
+          const path = (next ?? group.appendChild(create('path'))) as SVGElement;
           next = path.nextElementSibling;
-          patch(path, { d: `M${corners}Z`, color, [layer.opacityAttribute]: opacity });
+          patch(path, { d: `M${corners}Z` });
+          const paint = `fill:${fill || 'none'};stroke:${stroke || 'none'};fill-opacity:${opacity};stroke-opacity:${opacity};`;
+          if (paints.get(path) !== paint) path.style.cssText = paint + PATH_STYLE;
+          paints.set(path, paint);
         });
         while (next?.parentNode) group.lastChild?.remove();
       });

@@ -1,5 +1,5 @@
 import type { Frame } from '../patterns/frame.js';
-import { backgroundAttributes, pathWriter, svgLayers, type Attributes } from './svg-layers.js';
+import { svgLayers, type Attributes } from './svg-layers.js';
 
 // Every value is a number or a constant of ours, so no text of the user's can reach the markup.
 const spell = (attributes: Attributes) =>
@@ -7,20 +7,27 @@ const spell = (attributes: Attributes) =>
     .map(([name, value]) => ` ${name}="${value}"`)
     .join('');
 
-/** A standalone SVG document. It has no ids or styles, so any number can go inline in one page. */
+/**
+ * A standalone SVG document, plain enough for any reader. It has no ids or styles, so any number can
+ * go inline in one page.
+ */
 export function toSvg(frame: Frame): string {
   const width = +frame.width;
   const height = +frame.height;
-  const writePaths = pathWriter(frame);
   let svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="xMidYMid slice">`;
-  if (frame.background) svg += `<rect${spell(backgroundAttributes(frame))}/>`;
-  for (const layer of svgLayers(frame)) {
-    let paths = '';
-    writePaths(layer, (corners, color, opacity) => {
-      const end = opacity < 1 ? `" ${layer.opacityAttribute}="${opacity}"/>` : '"/>';
-      paths += `<path d="M${corners}Z" color="${color + end}`;
+  for (const { attributes, write } of svgLayers(frame)) {
+    let shapes = '';
+    // Polygons, because a page's rules for the `path` of its icons would win over these attributes,
+    // and a Content-Security-Policy may forbid `style`.
+    write((corners, fill, stroke, opacity) => {
+      shapes += `<polygon points="${corners}`;
+      if (fill) shapes += `" fill="${fill}`;
+      if (stroke) shapes += `" stroke="${stroke}`;
+      // Plain `opacity` would do, but makes a reader draw each polygon off screen first.
+      if (opacity < 1) shapes += `" ${fill ? 'fill' : 'stroke'}-opacity="${opacity}`;
+      shapes += '"/>';
     });
-    if (paths) svg += `<g${spell(layer.attributes)}>${paths}</g>`;
+    if (shapes) svg += `<g${spell(attributes)}>${shapes}</g>`;
   }
   return `${svg}</svg>`;
 }
