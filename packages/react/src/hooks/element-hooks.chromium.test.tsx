@@ -1,10 +1,11 @@
 import { act, render, renderHook } from '@testing-library/react';
 import { lowPoly, render as renderFrame } from '@triangle-kit/core';
 import { StrictMode } from 'react';
+import { createPortal } from 'react-dom';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
-import { observed, trackResources } from '../../../../test/page.js';
+import { addStyle, observed, trackResources } from '../../../../test/page.js';
 import { useCanvas, useElementSize, usePointer, useReducedMotion, useTriangles } from '../index.js';
 
 function Canvas({ draw, options, style }) {
@@ -88,4 +89,71 @@ test('useReducedMotion is live', async () => {
   expect(result.current).toBe(false);
   await act(() => commands.emulate({ reducedMotion: 'reduce' }).then(observed));
   expect(result.current).toBe(true);
+});
+
+test.each([
+  [{ width: 300, height: 200 }, 2 / 3],
+  [{}, 1 / 2],
+  [{ width: 300, height: 200, className: 'square' }, 1],
+])('useCanvas on a fluid canvas with %j keeps its shape, with no observer error', async (props, shape) => {
+  addStyle('.square { aspect-ratio: 1 }');
+  const onError = vi.fn();
+  addEventListener('error', onError);
+  onTestFinished(() => removeEventListener('error', onError));
+  const Fluid = () => (
+    <canvas ref={useCanvas(() => {}, { paused: true })} style={{ width: '100%' }} {...props} />
+  );
+  const { container } = render(<Fluid />);
+  for (const width of [701, 13, 457, 100, 900]) {
+    container.style.width = `${width}px`;
+    await observed();
+    expect(container.firstChild.getBoundingClientRect().height).toBeCloseTo(width * shape, 1);
+  }
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test('useCanvas draws inside the padding and border, and sharply under CSS zoom', () => {
+  const draw = vi.fn();
+  const style = {
+    width: 300,
+    height: 200,
+    padding: 20,
+    border: '5px solid',
+    boxSizing: 'border-box',
+    zoom: 2,
+  };
+  const canvas = render(<Canvas draw={draw} options={{ paused: true }} style={style} />).container.firstChild;
+  expect([draw.mock.lastCall[1], canvas.width]).toMatchObject([{ width: 250, height: 150 }, 500]);
+});
+
+test('a paused useCanvas draws again when the browser restores its context', () => {
+  const draw = vi.fn();
+  const { container } = render(<Canvas draw={draw} options={{ paused: true }} />);
+  draw.mockClear();
+  container.firstChild.dispatchEvent(new Event('contextrestored'));
+  expect(draw).toHaveBeenCalledOnce();
+});
+
+test("useCanvas in another window runs on that window's frames", async () => {
+  const { contentDocument } = document.body.appendChild(document.createElement('iframe'));
+  // This window gets no more frames, like a hidden opener.
+  steppedClock();
+  const draw = vi.fn();
+  render(createPortal(<Canvas draw={draw} />, contentDocument.body));
+  await expect.poll(() => draw.mock.lastCall[1].time).toBeGreaterThan(0);
+});
+
+test.each([
+  [{ padding: '10px' }, '120 60'],
+  [{ boxSizing: 'border-box', border: '5px solid' }, '90 30'],
+])('useElementSize follows a change to %j', async (style, expected) => {
+  function Box() {
+    const [ref, size] = useElementSize();
+    return <div ref={ref} style={{ width: 100, height: 40 }} title={`${size.width} ${size.height}`} />;
+  }
+  const box = render(<Box />).container.firstChild;
+  await act(observed);
+  Object.assign(box.style, style);
+  await act(observed);
+  expect(box.title).toBe(expected);
 });

@@ -17,9 +17,13 @@ export function useElementSize(): [RefCallback<Element>, ElementSize] {
     }
     measure();
     const Observer = element.ownerDocument.defaultView?.ResizeObserver;
-    const observer = Observer && new Observer(measure);
-    observer?.observe(element);
-    return () => observer?.disconnect();
+    // No observer watches the padding box, but it changes with one of the boxes on either side of it.
+    const observers = (['content-box', 'border-box'] as const).map((box) => {
+      const observer = Observer && new Observer(measure);
+      observer?.observe(element, { box });
+      return observer;
+    });
+    return () => observers.forEach((observer) => observer?.disconnect());
   });
 
   return [ref, size];

@@ -7,7 +7,9 @@ export function usePointer(): [RefCallback<Element>, { readonly current: Pointer
   const pointer = useRef<PointerPosition>({ x: 0, y: 0, inside: false });
 
   const ref = useElementEffect((element: Element) => {
-    const stop = watchPointer(element, (position) => (pointer.current = position));
+    const stop = watchPointer(element, (position) => {
+      pointer.current = position;
+    });
     return () => {
       stop();
       pointer.current = { ...pointer.current, inside: false };
