@@ -13,6 +13,11 @@ export const Playground = playground(
   picture,
 );
 export const FewTriangles = example({ ...picture, count: 350 });
+/** Next.js and Astro import an image with its size, which holds its place while it loads. */
+export const ImportedImage = example(
+  { alt: picture.alt },
+  { src: { src: balloon, width: 960, height: 540 } },
+);
 export const Contain = example({
   ...picture,
   count: 800,

@@ -129,7 +129,7 @@ test.each([
   expect(colorAt(0.2, 0.2)).toEqual(RED);
 });
 
-test.each([undefined, '', { src: '/photo.jpg', width: 9, height: 9 }])(
+test.each([undefined, '', { url: '/photo.jpg' }])(
   'a `src` of %j is an error that says what is allowed',
   async (src) => {
     const { onError } = show(src);
@@ -140,6 +140,17 @@ test.each([undefined, '', { src: '/photo.jpg', width: 9, height: 9 }])(
     );
   },
 );
+
+test('an imported image has its shape before it loads, and is loaded once', async () => {
+  const src = URL.createObjectURL(await halves('#f00', '#00f'));
+  const fetches = vi.spyOn(window, 'fetch');
+  const { view, ready, colorAt, change } = show({ src, width: 400, height: 200 });
+  expect(view.getByRole('img').clientHeight).toBe(150);
+  change({ src, width: 400, height: 200 });
+  await ready();
+  expect([view.getByRole('img').clientHeight, colorAt(0.2, 0.2)]).toEqual([150, RED]);
+  expect(fetches).toHaveBeenCalledOnce();
+});
 
 test('a second broken file is reported too', async () => {
   const { onError, change } = show(new Blob(['one']));

@@ -2,12 +2,16 @@ import { fromImage, type ImageOptions } from '@triangle-kit/core';
 import { forwardRef, type CSSProperties } from 'react';
 import { useImage } from '../hooks/use-image.js';
 import { Host, type HostProps } from './host.js';
+import { aspectRatioOf, isImportedImage, type ImportedImage } from './imported-image.js';
 import { rendersNothing } from './renders-nothing.js';
 import { splitProps } from './split-props.js';
 
 export interface TriangleImageProps extends ImageOptions, HostProps {
-  /** A URL, Blob or File. A URL on another origin must allow CORS. */
-  src: string | Blob;
+  /**
+   * A URL, Blob or File, or an imported image as Next.js and Astro give it, `{ src, width, height }`,
+   * whose size holds its place while it loads. A URL on another origin must allow CORS.
+   */
+  src: string | Blob | ImportedImage;
   /** What the picture shows, for those who cannot see it; empty if it is decoration. */
   alt: string;
 }
@@ -27,7 +31,8 @@ export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(func
   { src, alt, children, ...props },
   ref,
 ) {
-  const { ready, error } = useImage(src, props);
+  const imported = isImportedImage(src);
+  const { ready, error } = useImage(imported ? src.src : src, props);
   // Until there is an image, a blank one lets the other options be checked.
   const { image = blankPattern().options.image, options: traced } = ready ?? {};
   const create = (options: ImageOptions) => fromImage(image, { ...options, ...traced });
@@ -41,7 +46,7 @@ export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(func
       {...(empty && label)}
       {...hostProps}
       source={error ?? (ready || source instanceof Error ? source : null)}
-      aspectRatio={ready?.image.aspectRatio}
+      aspectRatio={(imported ? aspectRatioOf(src) : undefined) ?? ready?.image.aspectRatio}
       ref={ref}
     >
       {empty ? (

@@ -1,5 +1,6 @@
 import { loadImage, type ImageOptions, type SampledImage } from '@triangle-kit/core';
 import { useEffect, useRef, useState } from 'react';
+import { isSimulatedDom } from '../simulated-dom.js';
 
 type Tracing = Pick<ImageOptions, 'count' | 'seed'>;
 
@@ -18,8 +19,8 @@ export function useImage(src: string | Blob, { count, seed: givenSeed }: Tracing
   const seed = givenSeed === null ? ownSeed : givenSeed;
 
   useEffect(() => {
-    // jsdom can neither decode a picture nor show one, and a user's test should not hear about it.
-    if (typeof createImageBitmap === 'undefined') return undefined;
+    // A user's test can neither decode a picture nor show one, and should not hear about it.
+    if (isSimulatedDom()) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     const known = decoded.current;

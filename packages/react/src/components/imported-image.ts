@@ -1,0 +1,14 @@
+/** What importing an image file gives in Next.js and Astro. */
+export interface ImportedImage {
+  src: string;
+  width: number;
+  height: number;
+}
+
+/** By its members, because Astro's imported SVG is a function that has them. */
+export const isImportedImage = (image: unknown): image is ImportedImage =>
+  typeof (image as ImportedImage | undefined)?.src === 'string';
+
+/** Width over height; nothing if the import does not tell. */
+export const aspectRatioOf = ({ width, height }: ImportedImage): number | undefined =>
+  width > 0 && height > 0 ? width / height : undefined;
