@@ -1,5 +1,6 @@
 import { ExpandingCard } from '@triangle-kit/react';
 import { Gallery } from '../showcase/gallery.js';
+import balloon from '../support/balloon.svg?no-inline';
 import { storyKit, type Story } from '../support/component-stories.js';
 
 const { meta, example, propsOf } = storyKit('ExpandingCard', ExpandingCard);
@@ -26,6 +27,8 @@ export const TriangleInverted = example({
   invert: true,
   backdrop: { palette: 'Midnight', cellSize: 150 },
 });
+/** `image` also takes what Next.js and Astro give for an imported file. */
+export const ImportedImage = example({}, { image: { src: balloon, width: 960, height: 540 } });
 export const Restyled = example({
   styles: {
     card: { borderRadius: 0, background: '#17142e', color: '#ffffff' },

@@ -1,9 +1,9 @@
-import { startLoop } from '@triangle-kit/core';
 import { createBackdrop } from './backdrop.js';
 import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
 import { phasesAt } from './geometry.js';
-import { lockScroll } from './lock-scroll.js';
+import { holdModal } from './hold-modal.js';
 import { pose, type Parts } from './pose.js';
+import { windowFrames } from './window-frames.js';
 
 export interface Choreography {
   /** Heads for open or closed from wherever the card is now, or with `instant` goes straight there. */
@@ -12,13 +12,15 @@ export interface Choreography {
   end(): void;
 }
 
-interface Events {
+export interface Events {
+  /** The user asks to close it, as with Escape. */
+  onDismiss(): void;
   onClosed(): void;
   onError(error: unknown): void;
 }
 
 /** Shows the dialog, and runs the card between the grid and the full screen until `end`. */
-export function beginChoreography(parts: Parts, { onClosed, onError }: Events): Choreography {
+export function beginChoreography(parts: Parts, { onDismiss, onClosed, onError }: Events): Choreography {
   const dialog = parts.dialog as HTMLDialogElement;
   const page = dialog.ownerDocument.defaultView ?? window;
   const opacities = [parts.card, parts.thumbnail].map(({ style }) => ({ style, opacity: style.opacity }));
@@ -28,12 +30,7 @@ export function beginChoreography(parts: Parts, { onClosed, onError }: Events): 
   /** Where the reader was when closing began; the article winds back from there. */
   let scrolled = 0;
 
-  const unlock = lockScroll(dialog.ownerDocument);
-  // jsdom has the element, and none of its methods.
-  if (dialog.showModal) dialog.showModal();
-  else dialog.open = true;
-  // The browser's own tint would appear at once, and no inline style reaches a pseudo-element.
-  const untint = dialog.animate?.({ opacity: [0, 0] }, { pseudoElement: '::backdrop', fill: 'forwards' });
+  const modal = holdModal(dialog, onDismiss);
   const backdrop = createBackdrop(parts, onError);
   const place = () => pose(parts, backdrop, options, progress);
   page.addEventListener('resize', place);
@@ -54,13 +51,14 @@ export function beginChoreography(parts: Parts, { onClosed, onError }: Events): 
     }
   }
 
-  const loop = startLoop((_, delta) => advance(delta / (options.duration ?? CARD_DEFAULTS.duration) || 0), {
-    paused: true,
-  });
+  const loop = windowFrames(page, (delta) =>
+    advance(delta / (options.duration ?? CARD_DEFAULTS.duration) || 0),
+  );
 
   return {
     moveTo(open, nextOptions, instant) {
       options = nextOptions;
+      modal.restore();
       if (!open && progress === 1) scrolled = parts.panel.scrollTop;
       const turned = goal !== +open;
       goal = +open;
@@ -72,11 +70,8 @@ export function beginChoreography(parts: Parts, { onClosed, onError }: Events): 
       loop.pause();
       page.removeEventListener('resize', place);
       backdrop.destroy();
-      untint?.cancel();
       for (const { style, opacity } of opacities) style.opacity = opacity;
-      if (dialog.close) dialog.close();
-      else dialog.open = false;
-      unlock();
+      modal.release();
     },
   };
 }

@@ -220,11 +220,17 @@ test.each([
   { duration: NaN },
   { backdrop: { palette: 'Nope' } },
   { clip: 'star', backdrop: { cellSize: 0 } },
-])('with %j it reports each fault once and still opens', (bad) => {
+])('with %j it reports each fault once, and still opens and closes', (bad) => {
   const onError = vi.fn();
   const { part, run, click } = setUp({ ...bad, onError });
   click();
   run(2);
+  expect(part('article').style.opacity).toBe('1');
   click('close');
-  expect([part('article').style.opacity, onError.mock.calls.length]).toEqual(['1', Object.keys(bad).length]);
+  run(2);
+  expect([part('dialog').open, part('article'), onError.mock.calls.length]).toEqual([
+    false,
+    null,
+    Object.keys(bad).length,
+  ]);
 });

@@ -1,21 +1,26 @@
 import {
   forwardRef,
+  useEffect,
   useId,
   useImperativeHandle,
   useState,
   type CSSProperties,
   type HTMLAttributes,
+  type KeyboardEvent,
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
+import { useReport } from '../../hooks/use-report.js';
+import type { ImportedImage } from '../imported-image.js';
 import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
+import { coverImage } from './cover-image.js';
 import { COVER, DIALOG, FILL, LOOK, PANEL, STRUCTURE, TOOLBAR, type CardPart } from './part-styles.js';
 import { useChoreography } from './use-choreography.js';
 
 export interface ExpandingCardProps
   extends MotionOptions, Omit<HTMLAttributes<HTMLDivElement>, 'title' | 'onError'> {
-  /** The URL of the cover image. */
-  image: string;
+  /** The cover: a URL, or an imported image as Next.js and Astro give it, `{ src, width, height }`. */
+  image: string | ImportedImage;
   /** What the cover shows; empty if it is decoration. */
   alt: string;
   /** The title, on the card and above the article. */
@@ -63,9 +68,18 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
 
     const [ownOpen, setOwnOpen] = useState(defaultOpen);
     const open = !!(controlled ?? ownOpen);
-    const [root, shown] = useChoreography(open, { clip, backdrop, invert, duration, onMove }, onError);
+    const { report } = useReport(onError);
+    const [root, shown] = useChoreography(
+      open,
+      { clip, backdrop, invert, duration, onMove },
+      { onDismiss: () => request(false), onError: report },
+    );
     useImperativeHandle(ref, () => root.current as HTMLDivElement, [root]);
     const headingId = useId();
+    const { src, size, problem } = coverImage(image);
+    useEffect(() => {
+      if (problem) report(problem);
+    });
 
     function request(next: boolean): void {
       if (next === open) return;
@@ -79,23 +93,11 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
       request(true);
     }
 
-    /** Escape is taken at the key, because a browser lets `cancel` be prevented only once in a row. */
-    function onDismiss(event: SyntheticEvent<HTMLDialogElement>): void {
-      const target = event.target as Element;
-      const isOurs =
-        event.type === 'cancel'
-          ? target === event.currentTarget
-          : 'key' in event && event.key === 'Escape' && target.closest('dialog') === event.currentTarget;
-      if (!isOurs || event.defaultPrevented) return;
-      event.preventDefault();
-      request(false);
-    }
-
-    /** Closed from outside, as by a form with `method="dialog"`: show it again, to close it our way. */
-    function onClose({ target, currentTarget: dialog }: SyntheticEvent<HTMLDialogElement>): void {
-      if (target !== dialog || dialog.open || !shown) return;
-      dialog.showModal();
-      request(false);
+    /** A real Escape comes as the dialog's `cancel`. One that a test dispatches causes none, so it is taken here. */
+    function onKeyDown(event: KeyboardEvent<HTMLDialogElement>): void {
+      const { key, isTrusted, isComposing } = event.nativeEvent;
+      const isOurs = (event.target as Element).closest('dialog') === event.currentTarget;
+      if (key === 'Escape' && isOurs && !isTrusted && !isComposing && !event.defaultPrevented) request(false);
     }
 
     const part = (name: CardPart) => ({
@@ -103,6 +105,8 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
       className: classNames?.[name],
       style: { ...STRUCTURE[name], ...(!classNames?.[name] && LOOK[name]), ...styles?.[name] },
     });
+
+    const thumbnail = part('thumbnail');
 
     return (
       <div {...divProps} ref={root} data-state={open ? 'open' : 'closed'}>
@@ -113,7 +117,13 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
           onClick={onTrigger}
           {...part('card')}
         >
-          <img src={image} alt={alt} {...part('thumbnail')} />
+          <img
+            src={src}
+            alt={alt}
+            {...size}
+            {...thumbnail}
+            style={{ height: size && 'auto', ...thumbnail.style }}
+          />
           <span {...part('title')}>{title}</span>
           {subtitle != null && <span {...part('subtitle')}>{subtitle}</span>}
         </button>
@@ -121,9 +131,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
           data-part="dialog"
           aria-labelledby={shown ? headingId : undefined}
           style={DIALOG}
-          onKeyDown={onDismiss}
-          onCancel={onDismiss}
-          onClose={onClose}
+          onKeyDown={onKeyDown}
         >
           {shown && (
             <>
@@ -149,7 +157,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
                     </svg>
                   </button>
                 </div>
-                <img data-part="cover" src={image} alt={alt} style={COVER} />
+                <img data-part="cover" src={src} alt={alt} style={COVER} />
                 <article {...part('article')}>
                   <h2 id={headingId} {...part('heading')}>
                     {title}

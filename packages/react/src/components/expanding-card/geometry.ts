@@ -17,6 +17,13 @@ export const mixBoxes = (from: Box, to: Box, share: number): Box => ({
   height: mix(from.height, to.height, share),
 });
 
+export const scaleBox = ({ x, y, width, height }: Box, factor: number): Box => ({
+  x: x * factor,
+  y: y * factor,
+  width: width * factor,
+  height: height * factor,
+});
+
 export const mixPoints = (from: readonly Point[], to: readonly Point[], share: number): Point[] =>
   from.map(([x, y], index) => [mix(x, to[index][0], share), mix(y, to[index][1], share)]);
 

@@ -22,7 +22,8 @@ export function lockScroll(document: Document): () => void {
   locks.set(document, lock);
   lock.holders++;
   return () => {
-    if (--lock.holders) return;
+    lock.holders--;
+    if (lock.holders) return;
     locks.delete(document);
     lock.restore();
   };

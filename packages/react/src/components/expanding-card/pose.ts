@@ -1,6 +1,15 @@
 import type { Backdrop } from './backdrop.js';
 import { placePolygon, type MotionOptions } from './card-options.js';
-import { circleClip, mixBoxes, mixPoints, phasesAt, polygonClip, type Box, type Point } from './geometry.js';
+import {
+  circleClip,
+  mixBoxes,
+  mixPoints,
+  phasesAt,
+  polygonClip,
+  scaleBox,
+  type Box,
+  type Point,
+} from './geometry.js';
 
 /** The elements that move: `card` and `thumbnail` in the page, and the rest in the dialog. */
 export type Parts = Record<
@@ -31,13 +40,18 @@ function clipFor(
 export function pose(parts: Parts, backdrop: Backdrop, options: MotionOptions, progress: number): Box {
   const { shrink, float, unfold } = phasesAt(progress);
   const screen = { x: 0, y: 0, width: parts.dialog.clientWidth, height: parts.dialog.clientHeight };
-  const thumbnail = parts.thumbnail.getBoundingClientRect();
+  // Bounding boxes are in the window's pixels, and the dialog's lengths are multiplied by any CSS `zoom`.
+  const zoom = parts.dialog.currentCSSZoom || 1;
+  const boxOf = (part: Element) => scaleBox(part.getBoundingClientRect(), 1 / zoom);
+  const thumbnail = boxOf(parts.thumbnail);
   const coverHeight = Math.min(screen.height * COVER_SHARE_OF_HEIGHT, screen.width * COVER_SHARE_OF_WIDTH);
   // The cover lands in the middle, with the circle, and rises to the top as it opens.
   const landed = { ...screen, y: (screen.height - coverHeight) / 2, height: coverHeight };
-  const card = mixBoxes(parts.card.getBoundingClientRect(), screen, float);
+  const card = mixBoxes(boxOf(parts.card), screen, float);
   const cover = mixBoxes(mixBoxes(thumbnail, landed, float), { ...landed, y: 0 }, unfold);
-  const { borderTopLeftRadius: radius } = getComputedStyle(parts.card);
+  const { borderTopLeftRadius: radius } = (parts.card.ownerDocument.defaultView ?? window).getComputedStyle(
+    parts.card,
+  );
 
   backdrop.follow(card, options);
   const [from, to] = options.clip === 'triangle' ? [thumbnail, landed].map(backdrop.triangleUnder) : [];
@@ -70,5 +84,5 @@ export function pose(parts: Parts, backdrop: Backdrop, options: MotionOptions, p
   parts.backdrop.style.opacity = `${shrink}`;
   parts.scrim.style.opacity = `${unfold}`;
   parts.close.style.opacity = `${unfold}`;
-  return card;
+  return scaleBox(card, zoom);
 }

@@ -1,9 +1,10 @@
 import { useRef, useState, type RefObject } from 'react';
 import { useBrowserLayoutEffect } from '../../hooks/use-browser-layout-effect.js';
+import { useLatest } from '../../hooks/use-latest.js';
 import { useReducedMotion } from '../../hooks/use-reduced-motion.js';
-import { useReport } from '../../hooks/use-report.js';
+import { isSimulatedDom } from '../../simulated-dom.js';
 import { findProblem, type MotionOptions } from './card-options.js';
-import { beginChoreography, type Choreography } from './choreography.js';
+import { beginChoreography, type Choreography, type Events } from './choreography.js';
 import type { Parts } from './pose.js';
 
 const PARTS = ['card', 'thumbnail', 'dialog', 'scrim', 'backdrop', 'panel', 'cover', 'article', 'close'];
@@ -12,46 +13,71 @@ const PARTS = ['card', 'thumbnail', 'dialog', 'scrim', 'backdrop', 'panel', 'cov
 const findParts = (root: Element) =>
   Object.fromEntries(PARTS.map((part) => [part, root.querySelector(`[data-part="${part}"]`)])) as Parts;
 
-/** Runs the motion toward `open`. Returns the ref for the card's root, and whether the dialog is on screen. */
+/** The root, and its button for a root with `display: contents`. */
+const boxesOf = (root: Element) => [root, root.firstElementChild as Element];
+
+/** A dialog that is detached cannot be modal, and one that is not displayed would block the page unseen. */
+const isOnPage = (root: Element) =>
+  isSimulatedDom() || boxesOf(root).some((box) => box.getClientRects().length > 0);
+
+/** Runs the motion toward `open`. Returns the ref for the card's root, and whether the article is rendered. */
 export function useChoreography(
   open: boolean,
   given: MotionOptions,
-  onError?: (error: Error) => void,
+  { onDismiss, onError }: Omit<Events, 'onClosed'>,
 ): [RefObject<HTMLDivElement | null>, boolean] {
   const root = useRef<HTMLDivElement>(null);
   const choreography = useRef<Choreography>(undefined);
+  /** A card that starts out open, or comes back from being hidden, has no place to fly from. */
+  const inGrid = useRef(!open);
   const [shown, setShown] = useState(open);
-  const [seenClosed, setSeenClosed] = useState(!open);
   const reducedMotion = useReducedMotion();
-  const { report } = useReport(onError);
+  const dismiss = useLatest(onDismiss);
   if (open && !shown) setShown(true);
-  if (!open && !seenClosed) setSeenClosed(true);
 
-  useBrowserLayoutEffect(() => {
-    if (!shown || !root.current) return undefined;
-    const begun = beginChoreography(findParts(root.current), {
-      onClosed: () => setShown(false),
-      onError: report,
-    });
-    choreography.current = begun;
-    return () => {
-      choreography.current = undefined;
-      begun.end();
-    };
-  }, [shown, report]);
-
-  useBrowserLayoutEffect(() => {
+  function follow(): void {
     const problem = findProblem(given);
-    if (problem) report(problem);
+    if (problem) onError(problem);
     const options = problem ? { ...given, clip: undefined, duration: undefined } : given;
-    // A card that starts out open has no place to fly from, and one with no layout has nothing to show.
-    const instant =
-      reducedMotion ||
-      !seenClosed ||
-      Number(options.duration) === 0 ||
-      !root.current?.getClientRects().length;
-    choreography.current?.moveTo(open, options, instant);
-  });
+    const instant = reducedMotion || Number(options.duration) === 0 || isSimulatedDom();
+    const element = root.current;
+
+    if (!shown || !element) {
+      inGrid.current = true;
+    } else if (!isOnPage(element) || (!open && !choreography.current)) {
+      choreography.current?.end();
+      choreography.current = undefined;
+      if (!open) setShown(false);
+    } else if (choreography.current) {
+      choreography.current.moveTo(open, options, instant);
+    } else {
+      choreography.current = beginChoreography(findParts(element), {
+        onClosed: () => setShown(false),
+        onDismiss: () => dismiss.current(),
+        onError,
+      });
+      choreography.current.moveTo(open, options, instant || !inGrid.current);
+      inGrid.current = false;
+    }
+  }
+  const latestFollow = useLatest(follow);
+
+  // React also cleans this up when `Activity` or a Suspense fallback hides the card.
+  useBrowserLayoutEffect(() => {
+    const element = root.current;
+    if (!shown || !element) return undefined;
+    // A box that comes or goes is a change of size, whether CSS did it or a portal's node was attached.
+    const Observer = element.ownerDocument.defaultView?.ResizeObserver;
+    const observer = Observer && new Observer(() => latestFollow.current());
+    for (const box of boxesOf(element)) observer?.observe(box);
+    return () => {
+      observer?.disconnect();
+      choreography.current?.end();
+      choreography.current = undefined;
+    };
+  }, [shown, latestFollow]);
+
+  useBrowserLayoutEffect(follow);
 
   return [root, shown];
 }

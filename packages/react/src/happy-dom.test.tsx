@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testInSimulatedDom } from '../../../test/simulated-dom.js';
+
+testInSimulatedDom();
