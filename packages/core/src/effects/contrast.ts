@@ -1,3 +1,4 @@
+import type { Color } from '../color/chroma.js';
 import { contrastGuard } from '../color/contrast.js';
 import { color } from '../color/read-color.js';
 import { fields, number, toggle } from '../options/rules.js';
@@ -5,13 +6,15 @@ import type { Effect } from './effect.js';
 
 export interface ContrastOptions {
   /** The color of the text on top. */
-  against: string;
+  against: Color;
   /** The least WCAG 2 contrast ratio, from 1 to 21. */
   ratio?: number;
 }
 
-export const contrast: Effect<Required<ContrastOptions>> = {
-  rule: toggle(fields<Required<ContrastOptions>>({ against: color, ratio: number(4.5, 1, 21) })),
+type Contrast = Required<ContrastOptions> & { against: string };
+
+export const contrast: Effect<Contrast> = {
+  rule: toggle(fields<Contrast>({ against: color, ratio: number(4.5, 1, 21) })),
 
   setUp({ against, ratio }, { frame, ownColors, readColor, notes }) {
     const { background, overlapping } = frame;

@@ -1,5 +1,5 @@
-import type { ReadColor } from '../color/rgba.js';
 import type { Effect, Pointer } from '../effects/effect.js';
+import type { ReadAnyColor } from '../color/read-color.js';
 import { partsOfEffects } from '../effects/in-use.js';
 import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
 import type { Part } from '../options/part.js';
@@ -16,8 +16,8 @@ export interface PatternContext<Options = PatternOptions> extends Size {
   seed: number;
   /** A number in [0, 1) that depends only on the seed and two integers, such as a column and a row. */
   random(a: number, b?: number): number;
-  /** Turns a CSS color into red, green, blue and alpha from 0 to 255. `option` names it in errors. */
-  readColor: ReadColor;
+  /** Turns a CSS or chroma-js color into red, green, blue and alpha from 0 to 255. `option` names it in errors. */
+  readColor: ReadAnyColor;
 }
 
 /**
