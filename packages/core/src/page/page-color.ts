@@ -1,6 +1,7 @@
+import { cssSpelling } from '../color/css-spelling.js';
 import { parseColor } from '../color/parse-color.js';
 import type { Rgba } from '../color/rgba.js';
-import { reject } from '../options/reject.js';
+import { rejectFor } from '../options/reject.js';
 import { windowOf } from './listen.js';
 
 /** Asks the browser what a CSS color is inside an element; nothing if it is no color there. */
@@ -21,5 +22,10 @@ export function pageColor(element: Element, color: string): Rgba | undefined {
     : undefined;
 }
 
-export const rejectPageColor = (color: string, option: string): never =>
-  reject(option, color, 'a color that this page defines and this browser knows');
+/** Themes often keep bare channels in a variable, as `222 47% 11%`, which need a function around them. */
+export function rejectPageColor(element: Element, color: string, option: string): never {
+  const variable = /--[\w-]+/.exec(color)?.[0] ?? '';
+  const spelling = cssSpelling(windowOf(element).getComputedStyle(element).getPropertyValue(variable).trim());
+  const meant = spelling?.replace(/\(.*/, `(var(${variable}))`);
+  return rejectFor(option, color, 'a color that this page defines and this browser knows', meant);
+}

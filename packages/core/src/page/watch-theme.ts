@@ -45,7 +45,7 @@ export function watchTheme(element: Element, onHint: () => void): Theme {
     read(color, option) {
       if (!known.size) watch();
       if (!known.has(color)) known.set(color, pageColor(element, color));
-      return known.get(color) ?? rejectPageColor(color, option);
+      return known.get(color) ?? rejectPageColor(element, color, option);
     },
     version() {
       // A detached element has no colors at all.

@@ -12,7 +12,7 @@ export interface RenderOptions extends Moment {
 function colorsIn(element: Element): ReadColor {
   const known = new Map<string, Rgba>();
   return (color, option) => {
-    const rgba = known.get(color) ?? pageColor(element, color) ?? rejectPageColor(color, option);
+    const rgba = known.get(color) ?? pageColor(element, color) ?? rejectPageColor(element, color, option);
     known.set(color, rgba);
     return rgba;
   };
