@@ -191,3 +191,8 @@ test('rehydrate keeps the variance until the resolution changes', () => {
   expect(corners(instance.rehydrate({ xResolution: 7 }))).toHaveLength(56);
   expect(new TriangleMosaic().render()).not.toBe(new TriangleMosaic().render());
 });
+
+test('a palette that comes later replaces the default spots', () => {
+  const later = new TriangleMosaic({ seed: 1 }).rehydrate({ palette: '#7c3aed' });
+  expect(later).toBe(new TriangleMosaic({ seed: 1, palette: '#7c3aed' }).render());
+});

@@ -1,4 +1,5 @@
 import { randomSeed } from './mesh/noise.js';
+import { sameValue } from './options/same-value.js';
 import { MOSAIC_PALETTE, mosaic, type MosaicOptions } from './patterns/mosaic.js';
 import { render } from './render/render.js';
 import { toSvg } from './render/to-svg.js';
@@ -42,11 +43,21 @@ export default class TriangleMosaic {
     return this.render();
   }
 
+  #hasDefaultSpots(): boolean {
+    return sameValue(
+      this.#pattern.options.coloring,
+      mosaic({ coloring: { spots: DEFAULT_SPOTS } }).options.coloring,
+    );
+  }
+
   #merge(options?: TriangleMosaicOptions): void {
     const { width = this.#size.width, height = this.#size.height, ...changes } = withoutUndefined(options);
     const current = this.#pattern.options;
+    // The default spots have colors of their own, which would hide a palette.
+    const coloring = changes.palette !== undefined && this.#hasDefaultSpots() ? undefined : current.coloring;
     this.#pattern = mosaic({
       ...current,
+      coloring,
       ...changes,
       seed: changes.seed === null ? randomSeed() : (changes.seed ?? current.seed),
       colorFuzz: { ...current.colorFuzz, ...withoutUndefined(changes.colorFuzz) },
