@@ -1,4 +1,4 @@
-import { floating, fromImage, lowPoly, mosaic, tessellation } from '@triangle-kit/core';
+import { floating, fromImage, lowPoly, mosaic, terrain, tessellation } from '@triangle-kit/core';
 
 export function makeImage(width, height, colorAt) {
   const data = new Uint8ClampedArray(width * height * 4);
@@ -18,6 +18,7 @@ export const PATTERNS = {
   mosaic,
   tessellation,
   floating,
+  terrain: (options) => terrain({ cellSize: 160, sky: ['navy', 'steelblue'], ...options }),
   fromImage: (options) => fromImage(SUNSET, { count: 120, ...options }),
 };
 
@@ -26,6 +27,7 @@ export const MESH_PATTERNS = ['lowPoly', 'mosaic', 'tessellation', 'fromImage'];
 
 /** Options of a pattern's own that give it another kind of motion. */
 export const MOVING_VARIANTS = {
+  'terrain that travels': (options) => terrain({ relief: 'mountains', cellSize: 160, ...options }),
   'floating with a turning hue': (options) =>
     floating({ palette: 'Spectral', hueSpeed: 25, velocity: 9, ...options }),
 };

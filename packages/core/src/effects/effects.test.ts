@@ -20,7 +20,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
     };
     expect(
       [{ drift: true }, { pointer: { mode: 'repel' } }, { pointer: { mode: 'attract' } }].map(changes),
-    ).toEqual(Array(3).fill('points'));
+    ).toEqual([plain.landscape ? 'points,colors' : 'points', 'points', 'points']);
     expect(
       [{ shimmer: true }, { light: true }, { pointer: true }, { reveal: { radius: 99 } }].map(changes),
     ).toEqual(Array(4).fill('colors'));
@@ -30,14 +30,16 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
   test('a hard reveal shows exactly the triangles whose centroid is in the circle', () => {
     fc.assert(
       fc.property(places, fc.nat(400), fc.boolean(), fc.boolean(), (center, radius, invert, follow) => {
-        const all = trianglesOf(draw({ drift: true }));
+        const whole = draw({ drift: true });
+        const all = trianglesOf(whole);
+        const sky = whole.landscape?.sky ?? 0;
         const reveal = { radius, invert, feather: 0, ...(follow ? { follow: 'pointer' } : center) };
         const shown = trianglesOf(draw({ drift: true, reveal }, { pointer: center })).map(
           ({ color }) => color[3],
         );
         expect(shown).toEqual(
-          all.map(({ x, y, color }) =>
-            Math.hypot(x - center.x, y - center.y) <= radius !== invert ? color[3] : 0,
+          all.map(({ x, y, color }, index) =>
+            index < sky || Math.hypot(x - center.x, y - center.y) <= radius !== invert ? color[3] : 0,
           ),
         );
       }),
