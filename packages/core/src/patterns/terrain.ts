@@ -8,7 +8,7 @@ import type { BuiltIn, Traits } from './pattern.js';
 import { createCamera } from './terrain/camera.js';
 import { createGround } from './terrain/ground.js';
 import { joinRows } from './terrain/join-rows.js';
-import { planLayout, SKY_BANDS } from './terrain/layout.js';
+import { planLayout, SKY_COUNT } from './terrain/layout.js';
 import {
   resolveTerrain,
   type ResolvedTerrain,
@@ -18,15 +18,19 @@ import {
 import { RELIEFS } from './terrain/reliefs.js';
 import { createShader } from './terrain/shade.js';
 import { skyColors, skyCorners, withClearSky } from './terrain/sky.js';
+import { extremes } from './terrain/tints.js';
 
 export type { TerrainOptions };
 
-const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss'];
+const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift'];
 
 const TRAITS: Traits<ResolvedTerrain> = {
   needs: ({ palette }) => partsOfPalettes(palette),
-  moves: ({ relief, travel }) => RELIEFS[relief].rolls || travel !== 0,
+  moves: ({ relief, travel, drift }) =>
+    RELIEFS[relief].rolls || !!travel || !!(drift && drift.amount && drift.speed),
   followsPointer: ({ parallax }) => parallax > 0,
+  // Vertices drift up and down in the world, rather than across the screen.
+  skips: ['drift'],
   arrange: withClearSky,
   anchored: true,
 };
@@ -57,7 +61,7 @@ function colors({ triangles }: KeyedMesh, context: TerrainContext): Uint8Clamped
   const ground = createGround(planLayout(context), context);
   const sky = skyColors(context);
   const colors = new Uint8ClampedArray((triangles.length / 3) * 4);
-  colors.set(sky);
+  colors.set([...sky, ...extremes(context)]);
   ground.moveTo(0);
   createShader(ground, sky, context)({ triangles, colors, strokeColors: colors });
   return colors;
@@ -73,7 +77,7 @@ function motion({ pointKeys, triangleKeys }: KeyedMesh, context: TerrainContext)
     shade(frame);
     // Effects take their variety from the keys, so it travels with the ground.
     pointKeys.set(keys);
-    for (let i = SKY_BANDS * 3; i < triangles.length; i += 3) {
+    for (let i = SKY_COUNT * 3; i < triangles.length; i += 3) {
       triangleKeys[i / 3] = hash(keys[triangles[i]] ^ keys[triangles[i + 1]] ^ keys[triangles[i + 2]], 0);
     }
   };

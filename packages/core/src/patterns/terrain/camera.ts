@@ -1,7 +1,7 @@
 import type { Pointer } from '../../effects/effect.js';
 import { clamp, smoothstep } from '../../mesh/noise.js';
 import type { Ground } from './ground.js';
-import { FAR, LEAN, SKY_BANDS, type Layout } from './layout.js';
+import { FAR, LEAN, SKY_COUNT, type Layout } from './layout.js';
 import type { TerrainContext } from './options.js';
 import { RELIEFS } from './reliefs.js';
 
@@ -31,13 +31,13 @@ export function createCamera(layout: Layout, ground: Ground, { width, height, op
     const eyeX = pointer ? lean * LEAN * clamp((pointer.x / width) * 2 - 1, -1, 1) : 0;
     const eyeY = altitude * (pointer ? 1 - lean * 0.2 * clamp((pointer.y / height) * 2 - 1, -1, 1) : 1);
 
-    for (let vertex = SKY_BANDS * 3; vertex < depth.length; vertex++) {
+    for (let vertex = SKY_COUNT * 3; vertex < depth.length; vertex++) {
       const z = clamp(depth[vertex], CLOSEST, FAR);
       const nearness = 1 / z;
       const risen = smoothstep(Math.min(1, (FAR - z) / RISING));
       const y = horizon + eyeY * (nearness - 1 / FAR) - level[vertex] * tallness * risen * nearness;
       // However tall, the nearest ground ducks out of the view before its row is taken away.
-      const ceiling = height * (1.02 - (Math.max(0, z - near) / near) ** 2);
+      const ceiling = height * (1.1 - (Math.max(0, z - near) / near) ** 2);
       points[vertex * 2] = width / 2 + (across[vertex] - eyeX) * focal * nearness;
       points[vertex * 2 + 1] = Math.max(y, ceiling);
     }

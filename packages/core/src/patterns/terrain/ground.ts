@@ -2,7 +2,8 @@ import { looped } from '../../mesh/looped.js';
 import { hash, random, wrap } from '../../mesh/noise.js';
 import type { Layout } from './layout.js';
 import type { TerrainContext } from './options.js';
-import { createSea, RELIEFS, STRETCH } from './reliefs.js';
+import { RELIEFS, STRETCH } from './reliefs.js';
+import { createSwell } from './swell.js';
 
 /** World units a second at a `travel` of 1. */
 const PACE = 0.9;
@@ -30,10 +31,11 @@ export interface Ground {
  * The lattice slides toward the camera by up to two rows, then snaps back as every vertex takes
  * over the ground of the one two rows behind it. So coordinates stay small however far the camera goes.
  */
-export function createGround(layout: Layout, { options, seed }: TerrainContext): Ground {
+export function createGround(layout: Layout, context: TerrainContext): Ground {
+  const { options, seed } = context;
   const { cell, rowGap, start, reach, middle, vertexCount } = layout;
   const relief = RELIEFS[options.relief];
-  const sea = relief.rolls ? createSea(seed, options.loop) : undefined;
+  const swell = createSwell(cell, context);
   const stretchRate = (options.travel * PACE) / STRETCH;
   const perLoop = stretchRate * (options.loop ?? 0);
   const land = { seed, period: Math.abs(Math.round(perLoop)) || LONG_PERIOD };
@@ -87,14 +89,14 @@ export function createGround(layout: Layout, { options, seed }: TerrainContext):
     const rows = stretches * rowsPerStretch;
     const passed = Math.floor(rows / 2) * 2;
     if (passed !== firstRow) advanceTo(passed);
-    sea?.setTime(time);
+    swell.setTime(time);
     for (let row = 0; row < reach.length; row++) {
       const rowDepth = start + (row + passed - rows) * rowGap;
       const rowInStretch = ((row + passed) % rowsPerStretch) * rowGap;
       for (let vertex = middle[row] - reach[row]; vertex <= middle[row] + reach[row]; vertex++) {
         depth[vertex] = rowDepth + strays[vertex];
-        level[vertex] = restLevel[vertex];
-        if (sea) level[vertex] += sea.heightAt(across[vertex], rowInStretch + strays[vertex], keys[vertex]);
+        level[vertex] =
+          restLevel[vertex] + swell.heightAt(across[vertex], rowInStretch + strays[vertex], keys[vertex]);
       }
     }
   }

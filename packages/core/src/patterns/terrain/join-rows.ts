@@ -1,4 +1,4 @@
-import { SKY_BANDS, type Layout } from './layout.js';
+import { SKY_COUNT, type Layout } from './layout.js';
 
 /**
  * Writes the ground's triangles so that, in every column of pixels, they run from far to near.
@@ -6,7 +6,7 @@ import { SKY_BANDS, type Layout } from './layout.js';
  * leans right on the screen has the farther of the two on its left, and otherwise on its right.
  */
 export function joinRows({ reach, middle }: Layout, points: Float32Array, triangles: Uint32Array): void {
-  let next = SKY_BANDS * 3;
+  let next = SKY_COUNT * 3;
   for (let row = reach.length - 2; row >= 0; row--) {
     const nearStart = middle[row] - reach[row];
     const farStart = middle[row + 1] - reach[row];

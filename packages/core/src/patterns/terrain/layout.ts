@@ -17,6 +17,9 @@ export const LEAN = 1.6;
 /** The sky is this many flat bands, which is about one for each step that an 8-bit color takes. */
 export const SKY_BANDS = 128;
 
+/** Two more triangles, with no area, follow the bands: see `extremes`. */
+export const SKY_COUNT = SKY_BANDS + 2;
+
 /**
  * The lattice that the ground slides through: staggered rows, each just wide enough to span the
  * view at its depth. Vertices and triangles start with the sky's, and triangles run from far to near.
@@ -51,8 +54,8 @@ export function planLayout({ width, height, options }: TerrainContext): Layout {
 
   const reach: number[] = [];
   const middle: number[] = [];
-  let vertexCount = SKY_BANDS * 3;
-  let triangleCount = SKY_BANDS;
+  let vertexCount = SKY_COUNT * 3;
+  let triangleCount = SKY_COUNT;
   for (let row = 0; row < rows; row++) {
     const depth = Math.min(start + (row + 1.5) * rowGap, FAR);
     reach[row] = Math.ceil(((depth * width) / 2 / focal + LEAN * options.parallax) / cell + 1.25);

@@ -1,4 +1,3 @@
-import { looped } from '../../mesh/looped.js';
 import { hash, random, smoothstep, wave, wrap } from '../../mesh/noise.js';
 
 /** The ground ahead repeats only after a whole number of stretches of this length, in world units. */
@@ -133,40 +132,3 @@ export const RELIEFS: Record<'waves' | 'mountains' | 'dunes', Relief> = {
     mist: 0.25,
   },
 };
-
-/** Trains of waves: crests per world unit across, crests per stretch ahead, crests passing per second, and height. */
-const SWELLS = [
-  [0.045, 1, 0.085, 0.2],
-  [-0.085, 2, 0.12, 0.14],
-  [0.19, 2, 0.15, 0.07],
-];
-
-/** How many times a second each vertex bobs, which makes the facets glint. */
-const BOB_RATE = 0.19;
-
-export interface Sea {
-  setTime(time: number): void;
-  /** What the waves add to the height of a vertex. */
-  heightAt(x: number, z: number, key: number): number;
-}
-
-export function createSea(seed: number, loop = 0): Sea {
-  const rates = [...SWELLS.map((swell) => swell[2]), BOB_RATE];
-  const turns = new Float64Array(rates.length);
-  const swells = Float64Array.from(SWELLS.flat());
-  return {
-    setTime(time) {
-      for (let i = 0; i < rates.length; i++) {
-        const phase = random(seed, i);
-        turns[i] = (looped(time * rates[i], loop * rates[i], phase) % 1) + phase;
-      }
-    },
-    heightAt(x, z, key) {
-      let height = 0.06 * wave(turns[SWELLS.length] + (key & 255) / 256);
-      for (let i = 0; i < SWELLS.length; i++) {
-        height += swells[i * 4 + 3] * wave(x * swells[i * 4] + (z / STRETCH) * swells[i * 4 + 1] + turns[i]);
-      }
-      return height;
-    },
-  };
-}

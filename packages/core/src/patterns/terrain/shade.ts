@@ -1,13 +1,10 @@
-import { paletteColors } from '../../color/palettes.js';
 import { clamp, smoothstep } from '../../mesh/noise.js';
 import type { Frame } from '../frame.js';
 import type { Ground } from './ground.js';
-import { FAR, SKY_BANDS } from './layout.js';
+import { FAR, SKY_BANDS, SKY_COUNT } from './layout.js';
 import type { TerrainContext } from './options.js';
-import { ramp } from './ramp.js';
 import { RELIEFS } from './reliefs.js';
-
-const SHADES = 256;
+import { glintOf, SHADES, shadesOf, shineOf } from './tints.js';
 
 /** The height that the highlight is seen from, in world units. */
 const EYE = 5;
@@ -22,18 +19,17 @@ type Paint = Pick<Frame, 'triangles' | 'colors' | 'strokeColors'>;
  * white, so that shadows keep a color. `sky` holds the color of each band.
  */
 export function createShader(ground: Ground, sky: Uint8ClampedArray, context: TerrainContext) {
-  const { options, readColor } = context;
+  const { options } = context;
   const { across, depth, level } = ground;
   const { fog, gloss } = options;
   const { rise, sun, sunlight, summit, mist, foreground } = RELIEFS[options.relief];
   const [sunX, sunY, sunZ] = sun;
   const tallness = rise * options.amplitude;
-  const stops = paletteColors(options.palette, context).map((css) => readColor(css, 'palette'));
-  const shades = ramp(stops, SHADES);
-  const [glintRed, glintGreen, glintBlue] = shades.slice(-4).map((channel) => (channel + 255) / 2);
+  const shades = shadesOf(context);
+  const [glintRed, glintGreen, glintBlue] = glintOf(shades);
 
   return ({ triangles, colors, strokeColors }: Paint): void => {
-    for (let triangle = SKY_BANDS; triangle < triangles.length / 3; triangle++) {
+    for (let triangle = SKY_COUNT; triangle < triangles.length / 3; triangle++) {
       const a = triangles[triangle * 3];
       const b = triangles[triangle * 3 + 1];
       const c = triangles[triangle * 3 + 2];
@@ -65,7 +61,7 @@ export function createShader(ground: Ground, sky: Uint8ClampedArray, context: Te
       const lit = 0.5 + (facing - sunY) * 0.95;
       const tone = height + (lit - height) * sunlight + glint * 0.45;
       const shade = Math.round(clamp(tone) * (SHADES - 1)) * 4;
-      const shine = glint * glint * 0.7;
+      const shine = shineOf(glint);
 
       const distance = clamp((z - foreground) / (FAR - foreground));
       const thickness = fog * 3.2 * distance * Math.sqrt(distance) * (1 + mist * (1 - 2 * clamp(height)));

@@ -1,13 +1,13 @@
 import type { Effect } from '../../effects/effect.js';
 import type { EffectInUse } from '../pattern.js';
 import type { Size } from '../../mesh/mesh.js';
-import { SKY_BANDS } from './layout.js';
+import { SKY_BANDS, SKY_COUNT } from './layout.js';
 import type { ResolvedTerrain, TerrainContext } from './options.js';
 import { ramp } from './ramp.js';
 
 /** One triangle for each band, from the top down. It is large enough to cover its band, and the next one hides the rest. */
 export function skyCorners({ width, height }: Size, { horizon, fill }: ResolvedTerrain): Float32Array {
-  const corners = new Float32Array(SKY_BANDS * 6);
+  const corners = new Float32Array(SKY_COUNT * 6);
   const topOf = (band: number) => Math.ceil((band * horizon * height) / SKY_BANDS);
   for (let band = 0; band < SKY_BANDS; band++) {
     const top = topOf(band);
@@ -29,9 +29,9 @@ const clearSky: Effect<ResolvedTerrain> = {
   rule: () => false,
   setUp(options, { frame, ownColors }) {
     const corners = skyCorners(frame, options);
-    const colors = ownColors.slice(0, SKY_BANDS * 4);
+    const colors = ownColors.slice(0, SKY_COUNT * 4);
     for (let i = 3; i < colors.length; i += 4) colors[i] *= options.opacity;
-    frame.landscape = { sky: SKY_BANDS };
+    frame.landscape = { sky: SKY_COUNT };
     return {
       finish() {
         frame.points.set(corners);
