@@ -45,7 +45,7 @@ export function copyFrame(frame: Frame): Frame {
 
 /** A frame that needs no more of a renderer than fills and then outlines. */
 export interface FlatFrame extends Frame {
-  /** The triangles from this one on lie against others on every side, though their corners may not meet. */
+  /** An edge with a vertex from this one on lies against other triangles, though their corners may not meet. */
   sealedFrom?: number;
 }
 

@@ -31,15 +31,15 @@ class Flattener {
     this.joined = isJoined(frame);
     this.leftmost = -strokeWidth;
     this.rightmost = width + strokeWidth;
-    this.pieces.count = 0;
+    this.pieces.rewind(0, 0);
     this.skyline.reset(height + strokeWidth);
     this.addTriangles(frame, sky, triangles.length / 3, ground);
-    const groundPieces = this.pieces.count;
+    const groundVertices = this.pieces.vertexCount;
     // A wireframe hides lines, but not the sky.
     if (!fill) this.skyline.reset(height);
     this.addTriangles(frame, 0, sky, FILL);
     const result = this.pieces.toFrame(frame);
-    result.sealedFrom = this.joined ? 0 : groundPieces;
+    result.sealedFrom = this.joined ? 0 : groundVertices;
     return result;
   }
 
@@ -65,14 +65,14 @@ class Flattener {
     const peaked = points[middle + 1] < heightOf(long, points[middle]);
     const top = peaked ? short : long;
     const bottom = peaked ? long : short;
-    const countBefore = pieces.count;
+    const { count, vertexCount } = pieces;
     drawThrough(short, points, left, middle);
     const leftWhole = this.addSpan(top, bottom, points[left], points[middle]);
     drawThrough(short, points, middle, right);
     const rightWhole = this.addSpan(top, bottom, points[middle], points[right]);
 
-    if (leftWhole && rightWhole && pieces.count > countBefore) {
-      pieces.count = countBefore;
+    if (leftWhole && rightWhole && pieces.count > count) {
+      pieces.rewind(count, vertexCount);
       pieces.add(this.paint, points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]);
     }
   }

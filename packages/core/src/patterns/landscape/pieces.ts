@@ -1,62 +1,79 @@
+import { hash } from '../../mesh/noise.js';
 import type { FlatFrame, Frame } from '../frame.js';
 
 /** Whether a piece shows its triangle's fill, its outline or both, as bits. */
 export const FILL = 1;
 export const OUTLINE = 2;
 
-/** A growing list of triangles, each painted like one of another frame. Its unused end is clear. */
+/** Buffers for this many pieces. */
+const blankFrame = (capacity: number): FlatFrame => ({
+  width: 0,
+  height: 0,
+  points: new Float32Array(capacity * 6),
+  triangles: new Uint32Array(capacity * 3),
+  colors: new Uint8ClampedArray(capacity * 4),
+  fill: true,
+  strokeWidth: 0,
+  strokeColors: new Uint8ClampedArray(capacity * 4),
+  background: undefined,
+  overlapping: false,
+  sealedFrom: 0,
+});
+
+/** A growing list of triangles, each painted like one of another frame. */
 export class Pieces {
   count = 0;
-  private points = new Float32Array(0);
+  vertexCount = 0;
   /** For each piece: four times the index of its triangle, plus its `FILL` and `OUTLINE` bits. */
-  private paints = new Uint32Array(0);
-  private frame: FlatFrame | undefined;
-
-  constructor() {
-    this.grow();
-  }
+  private paints = new Uint32Array(256);
+  private frame = blankFrame(256);
+  /** Recent vertices by a hash of their place. Pieces that share vertices cost the rasterizer half as much. */
+  private readonly recent = new Uint32Array(4096);
 
   private grow(): void {
-    const { points, paints } = this;
-    this.paints = new Uint32Array(Math.ceil(paints.length * 1.25) + 256);
-    this.points = new Float32Array(this.paints.length * 6);
+    const { frame, paints } = this;
+    this.paints = new Uint32Array(Math.ceil(paints.length * 1.5));
     this.paints.set(paints);
-    this.points.set(points);
-    this.frame = undefined;
+    this.frame = blankFrame(this.paints.length);
+    this.frame.points.set(frame.points);
+    this.frame.triangles.set(frame.triangles);
+  }
+
+  private vertexAt(x: number, y: number): number {
+    const { points } = this.frame;
+    const slot = hash(x | 0, y | 0) & (this.recent.length - 1);
+    const known = this.recent[slot];
+    const same = points[known * 2] === Math.fround(x) && points[known * 2 + 1] === Math.fround(y);
+    if (same && known < this.vertexCount) return known;
+    points[this.vertexCount * 2] = x;
+    points[this.vertexCount * 2 + 1] = y;
+    this.recent[slot] = this.vertexCount;
+    return this.vertexCount++;
   }
 
   add(paint: number, ax: number, ay: number, bx: number, by: number, cx: number, cy: number): void {
     if (this.count === this.paints.length) this.grow();
-    const { points } = this;
-    const offset = this.count * 6;
-    points[offset] = ax;
-    points[offset + 1] = ay;
-    points[offset + 2] = bx;
-    points[offset + 3] = by;
-    points[offset + 4] = cx;
-    points[offset + 5] = cy;
+    const { triangles } = this.frame;
+    triangles[this.count * 3] = this.vertexAt(ax, ay);
+    triangles[this.count * 3 + 1] = this.vertexAt(bx, by);
+    triangles[this.count * 3 + 2] = this.vertexAt(cx, cy);
     this.paints[this.count++] = paint;
   }
 
-  /** The pieces as a frame, which the next call rewrites. Its size seldom changes, so renderers keep their buffers. */
+  /** Keeps only the pieces and vertices that were there at those counts. */
+  rewind(count: number, vertexCount: number): void {
+    this.count = count;
+    this.vertexCount = vertexCount;
+  }
+
+  /** The pieces as a frame, which the next call rewrites. Triangles that are left over are clear and have no area. */
   toFrame(source: Frame): FlatFrame {
-    const { points, paints, count } = this;
-    this.frame ??= {
-      ...source,
-      points,
-      triangles: new Uint32Array(paints.length * 3).map((_, index) => index),
-      colors: new Uint8ClampedArray(paints.length * 4),
-      strokeColors: new Uint8ClampedArray(paints.length * 4),
-      fill: true,
-      overlapping: false,
-      landscape: undefined,
-    };
     const { frame } = this;
     frame.width = source.width;
     frame.height = source.height;
     frame.strokeWidth = source.strokeWidth;
     frame.background = source.background;
-    points.fill(0, count * 6);
+    frame.triangles.fill(0, this.count * 3);
     this.paint(frame.colors, source.colors, FILL);
     if (source.strokeWidth) this.paint(frame.strokeColors, source.strokeColors, OUTLINE);
     return frame;
