@@ -1,0 +1,41 @@
+import { palette, type Palette } from '../../color/palettes.js';
+import { color } from '../../color/read-color.js';
+import { fields, length, number, oneOf, optional, share, toggle, withDefault } from '../../options/rules.js';
+import { patternSchema, type PatternOptions } from '../pattern-options.js';
+import type { PatternContext } from '../pattern.js';
+
+export interface NetworkOptions extends PatternOptions {
+  /** The usual distance between neighboring points. */
+  cellSize?: number;
+  /** The usual speed of a point, in pixels a second; 0 keeps them still. A change makes the picture jump: the player's `speed` does not. */
+  velocity?: number;
+  /** The colors, from the top left to the bottom right. */
+  palette?: Palette;
+  /** The width of a middling dot; 0 for none. A few are twice as wide, and glow. */
+  dotSize?: number;
+  /** The width of a middling line; 0 for none. */
+  lineWidth?: number;
+  /** The opacity of the brightest faces, from 0 to 1. */
+  faceOpacity?: number;
+  /** The length at which a line has faded, and its faces with it. If unset, 1.9 times `cellSize`. */
+  reach?: number;
+}
+
+export const resolve = fields({
+  ...patternSchema,
+  background: withDefault('#070a1e', color),
+  pointer: toggle(
+    fields({ mode: oneOf('attract', 'repel', 'glow'), radius: length(240, 0), strength: share(0.7) }),
+  ),
+  cellSize: number(84, 1),
+  velocity: number(14, 0),
+  palette: withDefault(['#19d3e6', '#3d8bff', '#9466ff', '#ff5cae'], palette),
+  dotSize: number(4, 0, 100),
+  lineWidth: number(1, 0, 100),
+  faceOpacity: share(0.4),
+  reach: optional(number(undefined, 0)),
+});
+
+export type Resolved = ReturnType<typeof resolve>;
+
+export type Context = PatternContext<Resolved>;
