@@ -11,6 +11,7 @@ test.each([
   '#264653, #2a9d8f, #e9c46a,',
   '#264653 #2a9d8f\t#e9c46a',
   '#264653#2a9d8f#e9c46a',
+  '```text\n#264653\n#2a9d8f\n#e9c46a\n```',
   '\uFEFF#264653\r\n#2a9d8f\r\n\r\n#e9c46a\r\n',
   '#264653;\u00a0#2a9d8f |\u200b#e9c46a',
   '264653 – 2a9d8f — e9c46a',

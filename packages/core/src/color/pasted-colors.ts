@@ -2,8 +2,8 @@
 const LINK =
   /(?:https?:\/\/)?(?:www\.)?(?:coolors|colorhunt)\.co\/(?:[\w-]+\/)*?((?:-?[\da-f]{6}){2,})(?![\w-])[^\s"'>]*/gi;
 
-/** A comment, or the selector of a CSS rule. */
-const REMARK = /\/\*.*?\*\/|(?:^|\s)\/\/[^\n]*|:root(?=\s*\{)/gs;
+/** A comment, the selector of a CSS rule, or the opening of a Markdown code block. */
+const REMARK = /\/\*.*?\*\/|(?:^|\s)\/\/[^\n]*|:root(?=\s*\{)|^\s*```[a-z]+(?=[\r\n])/gs;
 
 /** What an entry is called, in CSS, Sass or JSON: `--sand:`, `$sand:`, `"Sandy brown":`. */
 const LABEL = /(?:^|[,;{\n\r])[\p{L}\d \t\uFEFF"'$@_-]+:(?!\/\/)/gu;
