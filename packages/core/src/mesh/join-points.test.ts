@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areaInView, errorOf, expectValidMesh, trianglesOf } from '../../../../test/frames.js';
+import { areaInView, expectValidMesh, trianglesOf } from '../../../../test/frames.js';
 import { lowPoly, render } from '../index.js';
 
 const VIEW = { width: 100, height: 100 };
@@ -48,7 +48,7 @@ test('any points fill any view, and still do as they drift', () => {
       fc.array(fc.tuple(coordinate, coordinate), { maxLength: 12 }),
       fc.tuple(coordinate, coordinate),
       fc.record({ width: side, height: side }),
-      fc.record({ cellSize: fc.constantFrom(20, 75, 1000), drift: fc.boolean() }),
+      fc.record({ drift: fc.boolean() }),
       (more, [dx, dy], view, options) => {
         const points = [...CORNER.map(([x, y]) => [x + dx, y + dy]), ...more];
         expectValidMesh(
@@ -58,9 +58,4 @@ test('any points fill any view, and still do as they drift', () => {
     ),
     { numRuns: 300 },
   );
-});
-
-test('an outline of too many points names cellSize', () => {
-  const pattern = lowPoly({ points: CORNER, fillViewCompletely: true, cellSize: 0.1 });
-  expect(errorOf(() => render(pattern, { width: 1e6, height: 1e6 })).option).toBe('cellSize');
 });

@@ -1,12 +1,19 @@
 import { limitTriangles } from '../options/limits.js';
 import type { Mesh, Size } from './mesh.js';
 import { hash } from './noise.js';
-import type { GridOptions } from './plan-grid.js';
 import { gather, repeating } from './scatter.js';
 import { triangleAt } from './triangle-at.js';
 import { triangulate } from './triangulate.js';
 
 type Points = [x: number, y: number][];
+
+interface PointOptions {
+  tile: boolean;
+  fillViewCompletely: boolean;
+}
+
+/** The most steps that an outline takes along one side of the view. */
+const MAX_STEPS = 32;
 
 function join(points: Points, tile: boolean, size: Size, seed: number): Mesh {
   const capacity = points.length * (tile ? 9 : 1);
@@ -22,7 +29,6 @@ function join(points: Points, tile: boolean, size: Size, seed: number): Mesh {
 function outline({ width, height }: Size, spacing: number): Points {
   const columns = Math.ceil(width / spacing);
   const rows = Math.ceil(height / spacing);
-  limitTriangles(2 * (columns + rows), 'cellSize', spacing);
   const points: Points = [];
   for (let column = 0; column <= columns; column++) {
     points.push([(column / columns) * width, 0], [(column / columns) * width, height]);
@@ -36,11 +42,14 @@ function outline({ width, height }: Size, spacing: number): Points {
  * The mesh of the user's own points. It covers their convex hull, so to fill the view it gains the
  * points of the view's outline that lie outside that.
  */
-export function joinPoints(given: Points, options: GridOptions, size: Size, seed: number): Mesh {
+export function joinPoints(given: Points, options: PointOptions, size: Size, seed: number): Mesh {
   const mesh = join(given, options.tile, size, seed);
   if (!options.fillViewCompletely) return mesh;
   const uncovered = ([x, y]: Points[number]) => triangleAt(mesh, x, y) < 0;
+  const longerSide = Math.max(size.width, size.height);
   // A hull that holds the four corners holds all that is between them.
-  if (!outline(size, Math.max(size.width, size.height)).some(uncovered)) return mesh;
-  return join([...given, ...outline(size, options.cellSize).filter(uncovered)], options.tile, size, seed);
+  if (!outline(size, longerSide).some(uncovered)) return mesh;
+  // As far apart as the given points would be if they were spread over the view.
+  const spacing = Math.max(Math.sqrt((size.width * size.height) / given.length), longerSide / MAX_STEPS);
+  return join([...given, ...outline(size, spacing).filter(uncovered)], options.tile, size, seed);
 }
