@@ -12,8 +12,10 @@ import {
   toCssGradient,
 } from '../index.js';
 import { hashSeed } from '../mesh/noise.js';
+import { checkPattern, partsNeeded } from '../patterns/pattern.js';
 import TriangleMosaic from '../triangle-mosaic.js';
 import { paletteAround } from './palette-around.js';
+import { madePalettesPart } from './palettes.js';
 import { randomPalette } from './random-palette.js';
 
 const VIEW = { width: 200, height: 100 };
@@ -46,7 +48,7 @@ const FORMS = [
   ['a scale with a domain and an output', chroma.scale(['000', 'f0f0f0']).domain([5, 50]).out('hex'), GRAYS],
 ];
 
-describe.each(FORMS)('%s', (name, palette, colors) => {
+describe.each(FORMS)('%s', (_, palette, colors) => {
   const creators = [
     (palette) => lowPoly({ seed: 'ada', palette }),
     (palette) => lowPoly({ seed: 'ada', coloring: { x: palette } }),
@@ -62,6 +64,11 @@ describe.each(FORMS)('%s', (name, palette, colors) => {
     }
     const svg = (palette) => new TriangleMosaic({ seed: 'ada', palette }).render();
     expect(svg(palette)).toBe(svg(colors));
+  });
+
+  test('makes a player load code only if it is one color, pasted or random', () => {
+    const parts = (typeof palette === 'string' && palette !== '12') || palette.hex ? [madePalettesPart] : [];
+    for (const create of creators) expect(partsNeeded(checkPattern(create(palette)))).toEqual(parts);
   });
 
   test('resolves to data that can be saved', () => {
@@ -136,7 +143,7 @@ describe('a chroma-js color', () => {
 
 test("pasted variables go into the server's gradient in order", () => {
   expect(toCssGradient(lowPoly({ palette: 'red, var(--a) var(--b, blue)' }))).toBe(
-    'linear-gradient(to bottom right,#ff0000ff 0,#ff0000ff,var(--a),var(--b, blue))',
+    'linear-gradient(to bottom right,#ff0000ff,var(--a),var(--b, blue))',
   );
 });
 

@@ -21,14 +21,18 @@ function spell(color: string): string {
   return rgba ? toHexAlpha(rgba) : color;
 }
 
-/** The first color is repeated, because older browsers need two. */
-const diagonal = (stops: string[]) => `linear-gradient(to bottom right,${stops[0]} 0,${stops.join()})`;
+/** A lone color is repeated, because older browsers need two. */
+const diagonal = (stops: string[]) =>
+  `linear-gradient(to bottom right,${stops.length > 1 ? '' : `${stops[0]} 0,`}${stops.join()})`;
 
 type GivenOptions = PatternOptions & { palette?: unknown; coloring?: { x?: unknown; y?: unknown } };
 
-/** Close to the palette around a color, in a form that the browser works out. */
+/**
+ * Close to the palette around a color, in a form that the browser works out. The dark end adds red
+ * to a yellow. It leaves `h` alone, as browsers have disagreed on whether that has a unit.
+ */
 const around = (color: string) => [
-  `oklch(from ${color} calc(l*(.25 + .68*l)) calc(c*.8) h)`,
+  `oklab(from ${color} calc(l*(.25 + .68*l)) calc(a*.8 + max(0,b + min(0,a)*1.5)*.6) calc(b*.8))`,
   color,
   `oklch(from ${color} min(l + .2,.55 + l*.45) calc(c*.7) h)`,
 ];
