@@ -1,7 +1,10 @@
 import type { Frame } from '../patterns/frame.js';
 import { contrast, type ContrastOptions } from './contrast.js';
+import type { DissolveOptions, DissolveSide } from './dissolve.js';
 import { drift, type DriftOptions } from './drift.js';
+import type { HalftoneOptions } from './halftone.js';
 import { light, type LightOptions } from './light.js';
+import { onDemand } from './on-demand.js';
 import { opacity } from './opacity.js';
 import { pointer, type PointerOptions } from './pointer.js';
 import { reveal, type RevealOptions } from './reveal.js';
@@ -15,6 +18,9 @@ export const EFFECTS = {
   light,
   shimmer,
   opacity,
+  gap: onDemand('gap', 0, () => import('./gap.js')),
+  halftone: onDemand('halftone', false, () => import('./halftone.js')),
+  dissolve: onDemand('dissolve', false, () => import('./dissolve.js')),
   reveal,
   effect: usersEffect,
   contrast,
@@ -31,6 +37,12 @@ export interface EffectOptions {
   light?: boolean | LightOptions | readonly LightOptions[];
   /** Triangles glow, move away or draw closer near the pointer. */
   pointer?: boolean | PointerOptions;
+  /** An even gap of this width between neighbors, outlines included. A triangle too small for it vanishes. */
+  gap?: number;
+  /** The lighter a triangle, the larger, from the darkest in the picture to the lightest. */
+  halftone?: boolean | HalftoneOptions;
+  /** Triangles thin out toward a side, a corner, the center or the edges, and leave it empty. */
+  dissolve?: boolean | DissolveSide | DissolveOptions;
   /** Shows only the triangles whose centroid is in a circle. */
   reveal?: false | RevealOptions;
   /** Keeps every triangle at a WCAG 2 contrast ratio with a text color. */

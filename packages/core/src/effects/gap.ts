@@ -1,0 +1,27 @@
+import { number } from '../options/rules.js';
+import { checkBackdrop, findIncircles, shrinkEach } from './apart.js';
+import type { Effect } from './effect.js';
+
+export const effect: Effect<number, number> = {
+  rule: number(0, 0),
+  separates: () => true,
+
+  setUp(gap, context) {
+    const { frame, mesh } = context;
+    const sizes = new Float32Array(mesh.triangleKeys.length);
+    const circles = new Float32Array(sizes.length * 3);
+    // Each of two neighbors gives half, and makes room for the outer half of its outline.
+    const inset = (gap + frame.strokeWidth) / 2;
+    return {
+      finish() {
+        checkBackdrop('gap', context);
+        findIncircles(frame, circles);
+        for (let triangle = 0; triangle < sizes.length; triangle++) {
+          const radius = circles[triangle * 3 + 2];
+          sizes[triangle] = radius > inset ? 1 - inset / radius : 0;
+        }
+        shrinkEach(frame, circles, sizes);
+      },
+    };
+  },
+};
