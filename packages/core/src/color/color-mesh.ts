@@ -1,11 +1,11 @@
 import { centroid, cornersOf, type KeyedMesh, type Size } from '../mesh/mesh.js';
 import { clamp, random, wave } from '../mesh/noise.js';
-import type { Part } from '../options/part.js';
+import { Part } from '../options/part.js';
 import { oneOf } from '../options/rules.js';
 import type { Color } from './chroma.js';
 import { colorSpaces, type ColorSpace } from './color-spaces.js';
 import type { Coloring, ColoringFunction, ResolvedColoring } from './coloring-options.js';
-import { colorings } from './colorings.js';
+import { colorings, type CreateShader, type Painter } from './colorings.js';
 import { applyFuzz, type ColorFuzz } from './fuzz.js';
 import { colorTable, createMix, finishMix } from './mixer.js';
 import { paletteColors, partsOfPalettes, type Palette, type ResolvedPalette } from './palettes.js';
@@ -34,17 +34,39 @@ export const COLOR_OPTIONS = ['palette', 'coloring', 'colorSpace', 'colorFuzz'];
 
 export const colorSpace = oneOf<ColorSpace>('oklab', 'oklch', 'lab', 'hsl', 'rgb');
 
-interface ColorContext extends Size {
-  options: ResolvedColorOptions & { tile?: boolean };
+export interface ColorContext extends Size {
+  options: ResolvedColorOptions & { tile?: boolean; loop?: number };
   seed: number;
   readColor: ReadAnyColor;
+}
+
+/** The part that holds a coloring, if it is one that loads on demand. */
+function partOf(coloring: ResolvedColorOptions['coloring']) {
+  const entry = typeof coloring !== 'function' && colorings[coloring.mode];
+  return entry instanceof Part ? entry : undefined;
 }
 
 /** The parts that `colorMesh` needs for these options. */
 export function partsOfColors({ palette, coloring }: ResolvedColorOptions): Part[] {
   const { x, y } = coloring as ResolvedColoring;
-  return partsOfPalettes(palette, x, y);
+  return partsOfPalettes(palette, x, y).concat(partOf(coloring) ?? []);
 }
+
+function painterOf(mesh: KeyedMesh, context: ColorContext): Painter | undefined {
+  const { coloring } = context.options;
+  return partOf(coloring)
+    ?.get()
+    .createPainter(coloring as ResolvedColoring, mesh, context);
+}
+
+function repaint(mesh: KeyedMesh, context: ColorContext) {
+  const paint = painterOf(mesh, context);
+  return ({ colors }: { colors: Uint8ClampedArray }, time: number) => paint?.(colors, time);
+}
+
+/** The `motion` stage of a pattern with these options: none, unless its coloring moves. */
+export const motionOfColors = ({ coloring }: ResolvedColorOptions) =>
+  partOf(coloring) && (coloring as ResolvedColoring).speed ? repaint : undefined;
 
 /** Colors each triangle at its centroid. */
 export function colorMesh(mesh: KeyedMesh, context: ColorContext): Uint8ClampedArray {
@@ -52,13 +74,19 @@ export function colorMesh(mesh: KeyedMesh, context: ColorContext): Uint8ClampedA
   const { coloring, colorFuzz, tile } = options;
   const keys = mesh.triangleKeys;
   const colors = new Uint8ClampedArray(keys.length * 4);
+  const paint = painterOf(mesh, context);
+  if (paint) {
+    paint(colors, 0);
+    return colors;
+  }
+
   const space = colorSpaces[options.colorSpace];
   const mix = createMix();
   const at = new Float64Array(4);
 
   const shader =
     typeof coloring !== 'function' &&
-    colorings[coloring.mode](coloring, {
+    (colorings[coloring.mode] as CreateShader)(coloring, {
       width,
       height,
       mix,

@@ -14,7 +14,7 @@ import { palette, type Palette } from './palettes.js';
 import { color } from './read-color.js';
 
 export type ColoringMode =
-  'axes' | 'lattice' | 'random' | 'single' | 'linearGradient' | 'radialGradient' | 'spots';
+  'axes' | 'lattice' | 'random' | 'single' | 'linearGradient' | 'radialGradient' | 'spots' | 'flow';
 
 /** A place in the view, in pixels or percent. */
 export interface Position {
@@ -56,6 +56,12 @@ export interface ColoringOptions {
   spots?: readonly Spot[];
   /** `spots`: how far a spot's color carries. Low values give sharp regions. */
   spotIntensity?: number;
+  /** `flow`: the size of a region of color. A percentage is of the longer side. */
+  scale?: Length;
+  /** `flow`: how much the regions bend and swirl, from 0 to 4. */
+  warp?: number;
+  /** `flow`: how fast the colors move; 1 is a calm pace. A change makes the picture jump: the player's `speed` does not. */
+  speed?: number;
 }
 
 /** What a coloring function is told about a triangle. */
@@ -111,6 +117,7 @@ const coloringFields = fields({
     'linearGradient',
     'radialGradient',
     'spots',
+    'flow',
   ),
   x: optional(palette),
   y: optional(palette),
@@ -121,6 +128,9 @@ const coloringFields = fields({
   stops: optional(list(stop)),
   spots: optional(list((value, option) => spotFields({ ...(value as object), id: undefined }, option))),
   spotIntensity: number(0.5, 0),
+  scale: length(600, 1),
+  warp: number(1, 0, 4),
+  speed: number(0),
 });
 
 export type ResolvedColoring = ReturnType<typeof coloringFields>;

@@ -1,6 +1,8 @@
-import type { Size } from '../mesh/mesh.js';
+import type { KeyedMesh, Size } from '../mesh/mesh.js';
 import { clamp, random } from '../mesh/noise.js';
+import { Part } from '../options/part.js';
 import { toPixels } from '../options/rules.js';
+import type { ColorContext } from './color-mesh.js';
 import type { ColoringMode, Position, ResolvedColoring, ResolvedSpot } from './coloring-options.js';
 import { addColor } from './mixer.js';
 import type { ResolvedPalette } from './palettes.js';
@@ -19,7 +21,13 @@ export interface ColoringContext extends Size {
 /** Adds a triangle's color to the mix, with weights that sum to 1. */
 export type Shader = (keys: Uint32Array, triangle: number) => void;
 
-type CreateShader = (coloring: ResolvedColoring, context: ColoringContext) => Shader;
+export type CreateShader = (coloring: ResolvedColoring, context: ColoringContext) => Shader;
+
+/** Writes every triangle's color at a time, and allocates nothing. It must repeat with `loop`. */
+export type Painter = (colors: Uint8ClampedArray, time: number) => void;
+
+/** What the file of a coloring that loads on demand exports, as `createPainter`. With a `speed` it paints every frame. */
+export type CreatePainter = (coloring: ResolvedColoring, mesh: KeyedMesh, context: ColorContext) => Painter;
 
 const place = ({ x, y }: Position, { width, height }: Size) => [toPixels(x, width), toPixels(y, height)];
 
@@ -130,7 +138,7 @@ const spots: CreateShader = ({ spots: given, spotIntensity }, context) => {
   };
 };
 
-export const colorings: Record<ColoringMode, CreateShader> = {
+export const colorings = {
   axes,
   lattice,
   random: randomPick,
@@ -138,4 +146,5 @@ export const colorings: Record<ColoringMode, CreateShader> = {
   linearGradient: gradient,
   radialGradient: gradient,
   spots,
-};
+  flow: new Part('coloring', () => import('./flow.js')),
+} satisfies Record<ColoringMode, CreateShader | Part<{ createPainter: CreatePainter }>>;

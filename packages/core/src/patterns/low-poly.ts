@@ -2,6 +2,7 @@ import {
   COLOR_OPTIONS,
   colorMesh,
   colorSpace,
+  motionOfColors,
   partsOfColors,
   type ColorOptions,
 } from '../color/color-mesh.js';
@@ -100,5 +101,12 @@ export function lowPoly(options?: LowPolyOptions): BuiltIn<ReturnType<typeof res
       reject(name, resolved[name], `more than cellSize (${resolved.cellSize}), as fillViewCompletely is set`);
     }
   }
-  return { options: resolved, colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh, traits };
+  return {
+    options: resolved,
+    colorOptions: COLOR_OPTIONS,
+    mesh,
+    colors: colorMesh,
+    motion: motionOfColors(resolved),
+    traits,
+  };
 }

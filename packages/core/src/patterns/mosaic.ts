@@ -2,6 +2,7 @@ import {
   COLOR_OPTIONS,
   colorMesh,
   colorSpace,
+  motionOfColors,
   partsOfColors,
   type ColorOptions,
 } from '../color/color-mesh.js';
@@ -46,5 +47,13 @@ const traits = { needs: partsOfColors };
 
 /** A grid of cells, each split into two triangles. */
 export function mosaic(options?: MosaicOptions): BuiltIn<ReturnType<typeof resolve>> {
-  return { options: resolve(options), colorOptions: COLOR_OPTIONS, mesh, colors: colorMesh, traits };
+  const resolved = resolve(options);
+  return {
+    options: resolved,
+    colorOptions: COLOR_OPTIONS,
+    mesh,
+    colors: colorMesh,
+    motion: motionOfColors(resolved),
+    traits,
+  };
 }
