@@ -20,7 +20,8 @@ const DEFAULTS_FROM = {
 };
 
 /** Types whose fields are listed under the option that takes them. */
-const NESTED = /^((Drift|Shimmer|Light|Pointer|Reveal|Contrast|Coloring)Options|ColorFuzz)$/;
+const NESTED =
+  /^((Drift|Shimmer|Light|Pointer|Halftone|Dissolve|Reveal|Contrast|Coloring)Options|ColorFuzz)$/;
 
 /** Sets of options that others extend. Each is listed once, and linked to from the rest. */
 const SHARED = /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Image)Options$|^TrianglesProps$/;

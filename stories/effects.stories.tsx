@@ -25,6 +25,51 @@ export default {
   },
 };
 
+export const Flow = example({ cellSize: 36, coloring: { mode: 'flow', speed: 1 } });
+export const FlowOnLight = example({ cellSize: 44, palette: 'Candy', coloring: { mode: 'flow', speed: 1 } });
+export const FlowMarbled = example({
+  cellSize: 16,
+  palette: 'Aurora',
+  coloring: { mode: 'flow', scale: 450, warp: 2.2, speed: 0.6 },
+});
+export const Gap = example({
+  cellSize: 84,
+  grid: 'poisson',
+  palette: 'Ember',
+  background: '#14040e',
+  light: true,
+  gap: 6,
+});
+export const Halftone = example({
+  cellSize: 22,
+  grid: 'hexagon',
+  variance: 0,
+  palette: 'Aurora',
+  background: '#050b1c',
+  coloring: { mode: 'flow', speed: 1 },
+  halftone: true,
+});
+export const HalftoneInk = example({
+  cellSize: 22,
+  grid: 'hexagon',
+  variance: 0,
+  palette: 'Ocean',
+  background: '#ffffff',
+  coloring: { mode: 'flow', speed: 1 },
+  halftone: { invert: true },
+});
+export const Dissolve = example({ cellSize: 56, palette: 'Ocean', dissolve: 'bottom-left' });
+export const DissolveIntoShards = example({
+  cellSize: 38,
+  drift: true,
+  dissolve: { toward: 'left', style: 'scale' },
+});
+export const DissolveAroundText = example({
+  cellSize: 40,
+  palette: 'Ember',
+  background: '#100510',
+  dissolve: 'center',
+});
 export const Waves = example({
   palette: ['#0b6fb8'],
   cellSize: 90,

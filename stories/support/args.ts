@@ -82,12 +82,17 @@ function toArg({ path, percent }: Field, value: unknown): unknown {
 
 const defaultArg = (component: string, field: Field) => toArg(field, defaultOf(component, field.path));
 
+function givenAt(props: object, path: string): unknown {
+  const { palette, dissolve } = props as Values;
+  if (path.startsWith('palette.') && !Array.isArray(palette)) return undefined;
+  // A bare side stands for `{ toward }`.
+  return path === 'dissolve.toward' && typeof dissolve === 'string' ? dissolve : valueAt(props, path);
+}
+
 /** The args that show these props, with every other control at its default. Unset ones are listed too, which keeps the controls in order. */
 export function toArgs(component: string, props: object): Values {
   const entries = fieldsOf(component).map((field) => {
-    const isOwnColor = field.path.startsWith('palette.');
-    const value =
-      isOwnColor && !Array.isArray(valueAt(props, 'palette')) ? undefined : valueAt(props, field.path);
+    const value = givenAt(props, field.path);
     return [
       field.key,
       (value === undefined ? undefined : toArg(field, value)) ?? defaultArg(component, field),

@@ -1,5 +1,6 @@
 import { paletteNames } from '@triangle-kit/core';
 import type { ArgTypes } from '@storybook/react-vite';
+import { WAYS } from '../../packages/core/src/effects/dissolve-ways.js';
 
 export interface Control extends Pick<ArgTypes[string], 'control' | 'options'> {
   /** The slider's number stands for a percentage. */
@@ -79,7 +80,16 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     debug: toggle,
   },
   Coloring: {
-    coloring: choice('axes', 'lattice', 'random', 'single', 'linearGradient', 'radialGradient', 'spots'),
+    coloring: choice(
+      'axes',
+      'lattice',
+      'random',
+      'single',
+      'linearGradient',
+      'radialGradient',
+      'spots',
+      'flow',
+    ),
     'coloring.x': palette,
     'coloring.y': palette,
     'coloring.bias': share,
@@ -91,11 +101,15 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     'coloring.stops': list,
     'coloring.spots': list,
     'coloring.spotIntensity': slider(0.05, 1, 0.05),
+    'coloring.scale': slider(50, 2000, 10),
+    'coloring.warp': slider(0, 4, 0.05),
+    'coloring.speed': slider(0, 10, 0.1),
   },
   Paint: {
     fill: toggle,
     strokeWidth: slider(0, 10, 0.05),
     strokeColor: color,
+    gap: slider(0, 40, 0.5),
     opacity: share,
     background: color,
   },
@@ -128,6 +142,21 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     'pointer.radius': slider(20, 800),
     'pointer.strength': share,
   },
+  // The two ends of a range meet in the middle, so that no place of the sliders is an error.
+  Halftone: {
+    halftone: toggle,
+    'halftone.min': slider(0, 0.5, 0.01),
+    'halftone.max': slider(0.5, 1, 0.01),
+    'halftone.invert': toggle,
+  },
+  Dissolve: {
+    dissolve: toggle,
+    'dissolve.toward': choice(...Object.keys(WAYS)),
+    'dissolve.start': slider(0, 0.5, 0.01),
+    'dissolve.end': slider(0.5, 1, 0.01),
+    'dissolve.scatter': share,
+    'dissolve.style': choice('fade', 'scale'),
+  },
   Reveal: {
     reveal: toggle,
     'reveal.x': percent(),
@@ -142,6 +171,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
   Contrast: { contrast: toggle, 'contrast.against': color, 'contrast.ratio': slider(1, 21, 0.5) },
   Player: {
     renderer: choice('auto', 'canvas', 'svg', 'webgl'),
+    quality: choice('auto', 'full'),
     paused: toggle,
     speed: slider(-4, 4, 0.1),
     time: slider(0, 60, 0.1),

@@ -17,6 +17,8 @@ export const EFFECTS = {
   shimmer: true,
   light: true,
   pointer: true,
+  halftone: true,
+  dissolve: true,
   reveal: {},
   contrast: { against: '#ffffff' },
 } satisfies PatternOptions;
