@@ -1,6 +1,6 @@
 import { toHex } from '../color/rgba.js';
 import { sidesBeyond } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../patterns/frame.js';
 import { findContacts } from './svg-contacts.js';
 
 export type Attributes = Record<string, string | number>;
@@ -50,7 +50,8 @@ function solidAlpha(colors: Uint8ClampedArray): number {
  * translucent ones twice, so those give up antialiasing, unless they all share one alpha that the
  * group can take. An edge that touches nothing stays exactly where it is.
  */
-export function svgLayers(frame: Frame): SvgLayer[] {
+export function svgLayers(whole: Frame): SvgLayer[] {
+  const frame = flat(whole);
   const { width, height, points, triangles, colors, background, strokeWidth, overlapping } = frame;
   // Each vertex is shared by about six triangles, so it is formatted once.
   const vertices: string[] = [];

@@ -1,3 +1,4 @@
+import { flat } from '../patterns/frame.js';
 import { fitCanvas, type Surface } from './surface.js';
 import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './webgl-shaders.js';
 
@@ -119,7 +120,8 @@ export function webglSurface(
 
   return {
     element,
-    draw(frame, pixelRatio) {
+    draw(whole, pixelRatio) {
+      const frame = flat(whole, true);
       const { width, height, triangles, background } = frame;
       fitCanvas(element, width, height, pixelRatio);
       // The browser may give a smaller buffer than was asked for.
@@ -142,7 +144,8 @@ export function webglSurface(
       gl.clear(gl.COLOR_BUFFER_BIT);
 
       sendPoints(frame.points);
-      if (triangles !== sentTriangles) sendTriangles(triangles);
+      // A landscape's triangles change their order as it moves.
+      if (triangles !== sentTriangles || whole.landscape) sendTriangles(triangles);
       sentTriangles = triangles;
       if (frame.fill) {
         sendColors(frame.colors);
