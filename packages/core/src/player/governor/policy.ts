@@ -25,6 +25,10 @@ export interface Policy {
   phase: 'watching' | 'probing' | 'confirming';
   /** How the page does with no picture drawn. */
   baseline: Pick<Report, 'frameRate' | 'aftermath'>;
+  /** How many times in a row the trouble has come back after a probe. */
+  proofs: number;
+  /** Seconds since a probe showed the page to have troubles of its own. One proof could then be chance. */
+  sinceAcquittal: number;
   lastStep: 'up' | 'down';
   /** Seconds since the last step. */
   stayed: number;
@@ -44,10 +48,17 @@ const PATIENCE = { first: 1, held: 8, most: 120 };
 /** Seconds after which a step up counts as a success. */
 const TRIAL = 5;
 
+/** For this long after an acquittal, a step down takes this many proofs. */
+const DOUBT = { seconds: 30, proofs: 5 };
+/** The most levels to drop on the word of a probe, which is less sure than a stopwatch. */
+const PROBED_DROP = 3;
+
 export const startPolicy = (level = 0): Policy => ({
   level,
   phase: 'watching',
   baseline: { frameRate: 60, aftermath: 0 },
+  proofs: 0,
+  sinceAcquittal: Infinity,
   lastStep: 'down',
   stayed: 0,
   roomy: 0,
@@ -71,6 +82,7 @@ const stepTo = (level: number, policy: Policy): Policy => ({
   ...policy,
   level,
   phase: 'watching',
+  proofs: 0,
   lastStep: level < policy.level ? 'up' : 'down',
   stayed: 0,
   roomy: 0,
@@ -81,7 +93,8 @@ function stepDown(cost: number, policy: Policy, report: Report): Policy {
   const fails = (level: number) =>
     isAlike(level, policy.level, policy, report) || loadAt(level, cost, policy, report) > BUDGET;
   let level = policy.level + 1;
-  while (level < HELD - 1 && fails(level)) level++;
+  const lowest = Math.min(HELD - 1, policy.phase === 'confirming' ? policy.level + PROBED_DROP : HELD);
+  while (level < lowest && fails(level)) level++;
   const tookBack = policy.lastStep === 'up' && policy.stayed < TRIAL;
   const patience = tookBack ? Math.min(policy.patience * 2, PATIENCE.most) : policy.patience;
   return { ...stepTo(level, policy), patience: Math.max(patience, level === HELD ? PATIENCE.held : 0) };
@@ -95,33 +108,37 @@ function considerStepUp(cost: number, policy: Policy, report: Report): Policy {
     policy.level === HELD || (level >= 0 && loadAt(level, cost, policy, report) < BUDGET * (1 - HEADROOM));
   const roomy = fits ? policy.roomy + report.duration : 0;
   const patience = policy.lastStep === 'up' && policy.stayed > TRIAL ? PATIENCE.first : policy.patience;
-  return roomy < patience
-    ? { ...policy, phase: 'watching', roomy, patience }
-    : stepTo(level, { ...policy, patience });
+  return roomy < patience ? { ...policy, roomy, patience } : stepTo(level, { ...policy, patience });
 }
 
 /** The policy after another report. */
 export function govern(before: Policy, report: Report): Policy {
-  const { frameRate, aftermath, script, drawRate } = report;
-  const stayed = before.stayed + report.duration;
+  const { duration, frameRate, aftermath, script, drawRate } = report;
+  const later = {
+    ...before,
+    stayed: before.stayed + duration,
+    sinceAcquittal: before.sinceAcquittal + duration,
+  };
   if (before.phase === 'probing')
-    return { ...before, stayed, phase: 'confirming', baseline: { frameRate, aftermath } };
+    return { ...later, phase: 'confirming', baseline: { frameRate, aftermath } };
 
   // The page does at least as well without the pictures as it does with them.
   const baseline = {
     frameRate: Math.max(before.baseline.frameRate, frameRate),
     aftermath: Math.min(before.baseline.aftermath, aftermath),
   };
-  const policy = { ...before, stayed, baseline };
+  const policy = { ...later, baseline };
   if (policy.level === HELD) return considerStepUp(0, policy, report);
 
-  const cost = script + aftermath - baseline.aftermath;
   // Holding still is drastic, so it is confirmed too, however plain the case.
-  if (script * drawRate > BUDGET && policy.level < HELD - 1 && policy.phase === 'watching')
-    return stepDown(script, policy, report);
-  if (cost * drawRate <= BUDGET && frameRate >= baseline.frameRate * SLOWED)
-    return considerStepUp(cost, policy, report);
-  return policy.phase === 'confirming'
-    ? stepDown(cost, policy, report)
-    : { ...policy, phase: 'probing', roomy: 0 };
+  if (script * drawRate > BUDGET && policy.level < HELD - 1) return stepDown(script, policy, report);
+
+  const cost = script + aftermath - baseline.aftermath;
+  const isTrouble = cost * drawRate > BUDGET || frameRate < baseline.frameRate * SLOWED;
+  if (policy.phase === 'watching')
+    return isTrouble ? { ...policy, phase: 'probing', roomy: 0 } : considerStepUp(cost, policy, report);
+  if (!isTrouble) return { ...policy, phase: 'watching', proofs: 0, sinceAcquittal: 0 };
+  const proofs = policy.proofs + 1;
+  const needed = policy.sinceAcquittal < DOUBT.seconds ? DOUBT.proofs : 1;
+  return proofs < needed ? { ...policy, phase: 'probing', proofs } : stepDown(cost, policy, report);
 }
