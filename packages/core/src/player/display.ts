@@ -41,7 +41,7 @@ const fitsCanvas = (width: number, height: number) =>
   width * height <= 16_700_000 && Math.max(width, height) <= 16_384;
 
 /** Keeps one surface in the layer. A 2D canvas stands in while WebGL loads or is taken, and for good if it fails. */
-export function createDisplay(setting: Setting, only?: Renderer): Display {
+export function createDisplay(setting: Setting, { avoidsWebgl = false } = {}): Display {
   const { layer, script, view, refresh } = setting;
   /** The surface, what it was made for ('auto' is WebGL on a GPU) and what is on it. */
   let shown: { surface: Surface; kind: Renderer; revision?: number; pixelRatio?: number } | undefined;
@@ -71,8 +71,8 @@ export function createDisplay(setting: Setting, only?: Renderer): Display {
   }
 
   function choose(moving: boolean): NonNullable<typeof shown> {
-    const renderer = only ?? script.settings.renderer;
-    const suitsWebgl = renderer === 'webgl' || (renderer === 'auto' && moving);
+    const { renderer } = script.settings;
+    const suitsWebgl = !avoidsWebgl && (renderer === 'webgl' || (renderer === 'auto' && moving));
     if (suitsWebgl) claim ??= codeOf(webglPart, refresh)?.createClaim(setting, clear);
     const webgl = claim?.renew(suitsWebgl && view.onScreen, shown?.kind === renderer);
     if (webgl) return use(renderer, webgl);

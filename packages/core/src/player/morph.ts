@@ -61,7 +61,8 @@ const paintOf = (frame: Frame) => [
  * of seed, these also slide from their old places to their new ones in both pictures.
  */
 export function createMorph(setting: Setting): Morph {
-  const ghostDisplay = createDisplay(setting, 'canvas');
+  // A ghost is gone sooner than a WebGL context would pay for itself.
+  const ghostDisplay = createDisplay(setting, { avoidsWebgl: true });
   const ghostLook: Look = { revision: 0, pixelRatio: 1, moving: true, running: true };
   let ghost: Frame | undefined;
   let step: ((frame: Frame) => void) | undefined;
