@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
 import { expectValidMesh, leastContrast, maxDifference, NO_FUZZ } from '../../../../test/frames.js';
@@ -74,15 +74,26 @@ test('`contrast` holds all the way through', async () => {
   }
 });
 
-test('a slider dragged across many counts keeps few pictures', async () => {
-  const clock = steppedClock();
-  const { player, host } = await show(lowPoly(), { transition: 1 });
-  for (let cellSize = 30; cellSize < 130; cellSize++) {
-    player.update(lowPoly({ cellSize }));
-    clock.run(0.05);
-    expect(host.querySelectorAll('canvas').length).toBeLessThan(12);
-  }
-});
+test.each(['cellSize', 'seed'])(
+  'while `%s` changes on every frame there are two pictures at most, which keep up and end on time',
+  async (option) => {
+    const clock = steppedClock();
+    const mesh = vi.fn(lowPoly().mesh);
+    const { player, host } = await show({ ...lowPoly(), mesh }, { transition: 0.4 });
+    for (let value = 30; value < 150; value++) {
+      player.update({ ...lowPoly({ [option]: value }), mesh });
+      clock.step();
+      expect(host.querySelectorAll('canvas').length).toBeLessThanOrEqual(2);
+      expect(value - mesh.mock.lastCall[0].options[option]).toBeLessThan(12);
+    }
+    clock.run(0.45);
+    expect([player.frame, clock.pending, host.querySelectorAll('canvas').length]).toEqual([
+      render(lowPoly({ [option]: 149 }), VIEW),
+      0,
+      1,
+    ]);
+  },
+);
 
 test('under reduced motion a change is immediate', async () => {
   const clock = steppedClock();

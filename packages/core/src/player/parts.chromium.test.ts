@@ -1,0 +1,63 @@
+// Nothing here imports `render`, which would bring every part.
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { delaunayPart } from '../mesh/triangulate.js';
+import { lowPoly } from '../patterns/low-poly.js';
+import { mount } from './mount.js';
+
+function show(pattern, options) {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.style.cssText = 'position:absolute;width:400px;height:300px';
+  const player = mount(host, pattern, options);
+  onTestFinished(player.destroy);
+  return player;
+}
+
+/** Puts the part back as it is on a new page. */
+function forget(part) {
+  Object.assign(part, { state: 'absent', code: undefined });
+}
+
+test('every released effect, coloring and color name is drawn at once', () => {
+  const effects = { drift: true, shimmer: true, light: true, pointer: true, reveal: { style: 'scale' } };
+  const paint = {
+    strokeColor: 'teal',
+    background: 'black',
+    contrast: { against: 'white' },
+    palette: ['navy'],
+  };
+  for (const coloring of ['axes', 'lattice', 'random', 'single', 'linearGradient', 'radialGradient', 'spots'])
+    expect(
+      show(lowPoly({ ...effects, ...paint, coloring, grid: 'poisson' }), { transition: 1 }).frame,
+    ).not.toBeNull();
+  expect(delaunayPart.state).toBe('absent');
+});
+
+test('the last picture stays, and no stage runs, until a part that the options need has arrived', async () => {
+  const mesh = vi.fn(lowPoly().mesh);
+  const player = show({ ...lowPoly(), mesh });
+  const before = player.frame;
+  player.update({ ...lowPoly({ grid: 'hexagon' }), mesh });
+  expect([player.frame === before, mesh.mock.calls.length]).toEqual([true, 1]);
+  await expect.poll(() => player.frame === before).toBe(false);
+  expect(mesh).toHaveBeenCalledTimes(2);
+});
+
+test("a user's pattern that calls one of our stages gets its part too", async () => {
+  forget(delaunayPart);
+  const onError = vi.fn();
+  const { options, mesh, colors } = lowPoly({ grid: 'hexagon' });
+  const player = show({ options, mesh, colors }, { onError });
+  await expect.poll(() => player.frame).not.toBeNull();
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test('a part that fails to load is reported once, with its cause', async () => {
+  forget(delaunayPart);
+  const cause = new Error('offline');
+  vi.spyOn(delaunayPart, 'importCode').mockRejectedValue(cause);
+  const onError = vi.fn();
+  const player = show(lowPoly({ grid: 'circle' }), { onError });
+  await expect.poll(() => onError.mock.calls).toMatchObject([[{ option: 'grid', cause }]]);
+  player.update(lowPoly({ grid: 'circle' }));
+  expect(onError).toHaveBeenCalledOnce();
+});
