@@ -33,7 +33,7 @@ test.each(['TriangleBackground', 'TriangleMosaic', 'TessellatedGrid', 'FloatingT
       .toMatch(new RegExp(`^<${name}\\s[^]*seed="\\w+"\\s+opacity=\\{0.9\\}\\s/>$`));
     await press('Copy CSS');
     await expect.poll(clipboard).toMatch(/^background: url\("data:image\/svg\+xml,.*path.*center \/ cover;$/);
-    expect(String(await download('Download SVG'))).toContain('<path');
+    expect(String(await download('Download SVG'))).toContain('<polygon');
     await page.getByLabel('PNG width').fill('300');
     await page.getByLabel('PNG height').fill('100');
     expect(await pixelsOf(await download('Download PNG'))).toHaveLength(300 * 100 * 4);

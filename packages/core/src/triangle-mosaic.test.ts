@@ -165,7 +165,7 @@ test("every example in the package's README runs", () => {
   for (const code of optionSets)
     expect(
       new Function('TriangleMosaic', `${code}; return new TriangleMosaic(options).render()`)(TriangleMosaic),
-    ).toContain('<path');
+    ).toContain('<polygon');
 
   const log = vi.fn();
   new Function('TriangleMosaic', 'console', examples.at(-1))(TriangleMosaic, { log });

@@ -63,7 +63,7 @@ test('under forced colors a drawing behind content steps aside and rests, and ca
   const { host, player } = await show(lowPoly({ ...BLUE, drift: true }), {}, hostWith('', 'height:9px'));
   await forceColors();
   expect([await blueShare(), clock.pending]).toEqual([0, 0]);
-  expect(player.toSvg()).toContain('<path');
+  expect(player.toSvg()).toContain('<polygon');
 
   host.firstChild.remove();
   await observed();

@@ -178,6 +178,6 @@ test('it takes effects and exports, and children stay readable beside the image 
   await ready();
   change(GRAY, { light: true });
   expect(player.current.lastUpdate).toBe('paint');
-  expect(player.current.toSvg()).toContain('<path');
+  expect(player.current.toSvg()).toContain('<polygon');
   expect(view.getByRole('img').contains(view.getByRole('button'))).toBe(false);
 });
