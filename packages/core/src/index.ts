@@ -2,6 +2,7 @@ export { floating, type FloatingOptions } from './patterns/floating.js';
 export { fromImage, type ImageOptions } from './patterns/from-image.js';
 export { lowPoly, type LowPolyOptions } from './patterns/low-poly.js';
 export { mosaic, type MosaicOptions } from './patterns/mosaic.js';
+export { network, type NetworkOptions } from './patterns/network.js';
 export { samePattern, type Pattern, type PatternContext } from './patterns/pattern.js';
 export { terrain, type TerrainOptions } from './patterns/terrain.js';
 export { tessellation, type TessellationOptions } from './patterns/tessellation.js';

@@ -6,6 +6,7 @@ export { TessellatedGrid, type TessellatedGridProps } from './components/tessell
 export { TriangleBackground, type TriangleBackgroundProps } from './components/triangle-background.js';
 export { TriangleImage, type TriangleImageProps } from './components/triangle-image.js';
 export { TriangleMosaic, type TriangleMosaicProps } from './components/triangle-mosaic.js';
+export { TriangleNetwork, type TriangleNetworkProps } from './components/triangle-network.js';
 export { TriangleTerrain, type TriangleTerrainProps } from './components/triangle-terrain.js';
 export { Triangles, type TrianglesProps } from './components/triangles.js';
 
