@@ -1,4 +1,4 @@
-import { floating, fromImage, lowPoly, mosaic, terrain, tessellation } from '@triangle-kit/core';
+import { floating, fromImage, lowPoly, mosaic, network, terrain, tessellation } from '@triangle-kit/core';
 
 export function makeImage(width, height, colorAt) {
   const data = new Uint8ClampedArray(width * height * 4);
@@ -19,6 +19,7 @@ export const PATTERNS = {
   tessellation,
   floating,
   terrain: (options) => terrain({ cellSize: 160, sky: ['navy', 'steelblue'], ...options }),
+  network: (options) => network({ cellSize: 200, ...options }),
   fromImage: (options) => fromImage(SUNSET, { count: 120, ...options }),
 };
 

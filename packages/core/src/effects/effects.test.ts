@@ -18,6 +18,12 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
       const frame = draw(options, { pointer: { x: 300, y: 200 } });
       return ['points', 'colors'].filter((part) => maxDifference(frame[part], plain[part]) > 0).join();
     };
+    if (name === 'network') {
+      // It has no facets to drift or light, and follows the pointer in its own way.
+      expect([{ drift: true }, { light: true }].map(changes)).toEqual(['', '']);
+      expect([{ shimmer: true }, { reveal: { radius: 99 } }].map(changes)).toEqual(['colors', 'colors']);
+      return;
+    }
     expect(
       [{ drift: true }, { pointer: { mode: 'repel' } }, { pointer: { mode: 'attract' } }].map(changes),
     ).toEqual([plain.landscape ? 'points,colors' : 'points', 'points', 'points']);
