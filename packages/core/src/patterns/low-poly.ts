@@ -41,7 +41,7 @@ export interface LowPolyOptions extends PatternOptions, ColorOptions {
   bleedX?: number;
   /** The margin generated above and below the view. If unset, it is enough to cover the view. */
   bleedY?: number;
-  /** Guarantees that the view is covered. Your own `points` gain more along its sides, `cellSize` apart. A given bleed that is not greater than `cellSize` is an error. */
+  /** Guarantees that the view is covered. Your own `points` gain more along its sides. A given bleed that is not greater than `cellSize` is an error. */
   fillViewCompletely?: boolean;
   /** Wraps the mesh and the colors, so that the picture repeats with no join. */
   tile?: boolean;
