@@ -32,6 +32,8 @@ export { TriangleKitError } from './options/error.js';
 export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
 export type { ContrastOptions } from './effects/contrast.js';
 export type { ColorFuzz } from './color/fuzz.js';
+export type { DissolveOptions } from './effects/dissolve.js';
+export type { HalftoneOptions } from './effects/halftone.js';
 export type { DriftOptions } from './effects/drift.js';
 export type { LightOptions } from './effects/light.js';
 export type { PointerOptions } from './effects/pointer.js';
