@@ -1,17 +1,15 @@
 import { doubleArea } from '../mesh/mesh.js';
 import type { Frame } from '../patterns/frame.js';
+import { COLOR_STEPS } from './pixel.js';
 
 /** Pixels are worked out this many rows at a time, which keeps the work in the processor's cache. */
 export const BAND = 32;
 
-/** Premultiplied channels are integers in this many parts of a byte's step, so that their sums are exact. */
-export const COLOR_STEPS = 64;
-
-// An edge is eight integers: a change of red, green, blue and alpha, and then these.
+// An edge's record is a change of red, green, blue and alpha, then where its ends are in `points`, and a link.
 export const UPPER = 4;
 export const LOWER = 5;
 export const NEXT = 6;
-const EDGE_SIZE = 8;
+const EDGE_SIZE = 7;
 
 export interface Edges {
   /** The first record is unused, so that 0 can end a list. */
@@ -31,6 +29,7 @@ export const createEdges = (): Edges => ({
 /**
  * Lists the edges of the triangles in view, each under the band where it starts. An edge that runs to the right
  * holds the color below it less the color above it, so two triangles that share one cost a single walk.
+ * That takes a tenth of the time of the walks, so it is done for each picture, and `triangles` may change freely.
  */
 export function listEdges(edges: Edges, frame: Frame, rows: number): void {
   const { points, triangles, colors, width, height } = frame;
@@ -73,6 +72,7 @@ export function listEdges(edges: Edges, frame: Frame, rows: number): void {
         records[edge + NEXT] = firstInBand[band];
         firstInBand[band] = edge;
       }
+      // A triangle that winds clockwise on the screen lies below the sides that it runs along to the right.
       const sign = downward === area > 0 ? 1 : -1;
       records[edge] += sign * red;
       records[edge + 1] += sign * green;

@@ -1,7 +1,8 @@
 import type { Rgba } from '../color/rgba.js';
 import type { Frame } from '../patterns/frame.js';
-import { addLine, applyChanges, createChanges, SUBPIXELS, toPixel, type Changes } from './changes.js';
+import { addLine, applyChanges, createChanges, type Changes } from './changes.js';
 import { BAND, createEdges, listEdges, LOWER, NEXT, UPPER, type Edges } from './edges.js';
+import { SUBPIXELS, toPixel } from './pixel.js';
 
 const CLEAR: Rgba = [0, 0, 0, 0];
 
@@ -28,8 +29,9 @@ export function fillTiles(
   const { points, background = CLEAR } = frame;
   if (!top) {
     listEdges(tiler, frame, height);
+    tiler.width = width;
     tiler.sums.fill(0);
-    tiler.cells.fill(0, 0, tiler.stride * 4);
+    tiler.cells.fill(0, 0, tiler.stride * 2);
     pixels.fill(toPixel(0, 0, 0, 0, background), tiler.stride * (BAND - 1));
   }
   const { records, firstInBand } = tiler;
@@ -50,7 +52,9 @@ export function fillTiles(
     const x1 = Math.round(by <= bottom ? bx : ax + (bottom - ay) * run);
     // The part above the picture acts on its first row.
     if (!top && ay < 0) addLine(tiler, records, edge, Math.round(ax), 0, x0, 0);
-    addLine(tiler, records, edge, x0, Math.max(ay - top, 0), x1, Math.min(by, bottom) - top);
+    const y0 = Math.round(Math.max(ay - top, 0) * SUBPIXELS);
+    const y1 = Math.round(Math.min(by - top, BAND) * SUBPIXELS);
+    addLine(tiler, records, edge, x0, y0, x1, y1);
     if (by > bottom) {
       records[edge + NEXT] = firstInBand[band + 1];
       firstInBand[band + 1] = edge;
