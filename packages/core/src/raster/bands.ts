@@ -1,5 +1,5 @@
 import type { Size } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../patterns/frame.js';
 import { blend } from './blend.js';
 import { createCoverage, type Coverage, type Transform } from './coverage.js';
 import { BAND } from './edges.js';
@@ -41,7 +41,7 @@ export function createRasterizer(width: number): Rasterizer {
 }
 
 /** The transform that makes a frame fill a picture of this size. */
-export const stretchTo = (frame: Size, { width, height }: Size): Transform => ({
+const stretchTo = (frame: Size, { width, height }: Size): Transform => ({
   a: width / frame.width,
   b: 0,
   c: 0,
@@ -106,10 +106,11 @@ function layOver(
  */
 export function startBands(
   rasterizer: Rasterizer,
-  frame: Frame,
+  whole: Frame,
   { width, height }: Size,
-  transform = stretchTo(frame, { width, height }),
+  transform = stretchTo(whole, { width, height }),
 ): (top: number) => Int32Array {
+  const frame = flat(whole);
   const { tiler, coverage, tiles, layered } = rasterizer;
   const stacked = frame.fill && frame.overlapping;
   const outlined = frame.strokeWidth > 0;

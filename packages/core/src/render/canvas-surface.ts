@@ -1,5 +1,5 @@
 import { keepSpare } from '../mesh/spare.js';
-import type { Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../patterns/frame.js';
 import { BAND } from '../raster/edges.js';
 import { createTiler, fillTiles, type Tiler } from '../raster/tiles.js';
 import { paintFrame, paintOutlines } from './paint-frame.js';
@@ -28,7 +28,8 @@ export function canvasSurface(document: Document): Surface & { element: HTMLCanv
   const element = document.createElement('canvas');
   return {
     element,
-    draw(frame, pixelRatio) {
+    draw(whole, pixelRatio) {
+      const frame = flat(whole);
       fitCanvas(element, frame.width, frame.height, pixelRatio);
       const context = element.getContext('2d');
       if (!context) return;
