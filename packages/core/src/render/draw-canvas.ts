@@ -1,8 +1,16 @@
 import { keepSpare } from '../mesh/spare.js';
-import type { Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../patterns/frame.js';
+import type { Transform } from '../raster/coverage.js';
 import { paintFrame, type Context2D } from './paint-frame.js';
+import { putFrame } from './put-frame.js';
 
 type CanvasClass = new (width: number, height: number) => OffscreenCanvas;
+
+/** Up to this many triangles that can have no seams are left to the canvas, which may have a GPU to draw them. */
+const FEW_TRIANGLES = 500;
+
+/** A share of a pixel too small to see. A canvas keeps its transform in single precision. */
+const HAIR = 0.002;
 
 /** Allocating a canvas costs half as much as drawing on it. */
 const spareCanvas = keepSpare<HTMLCanvasElement | OffscreenCanvas>();
@@ -19,6 +27,26 @@ function spareLike(canvas: HTMLCanvasElement): HTMLCanvasElement | OffscreenCanv
   );
 }
 
+const isBetterPainted = ({ overlapping, fill, landscape, triangles }: Frame): boolean =>
+  (overlapping || !fill) && !landscape && triangles.length <= FEW_TRIANGLES * 3;
+
+/** The whole pixels of a canvas that a frame's rectangle reaches, and whether it covers them all. */
+function boxOf(frame: Frame, { a, b, c, d, e, f }: Transform, canvas: HTMLCanvasElement) {
+  const span = (origin: number, across: number, down: number, size: number) => [
+    Math.max(origin + Math.min(across, 0) + Math.min(down, 0), 0),
+    Math.min(origin + Math.max(across, 0) + Math.max(down, 0), size),
+  ];
+  const sides = [
+    ...span(e, a * frame.width, c * frame.height, canvas.width),
+    ...span(f, b * frame.width, d * frame.height, canvas.height),
+  ];
+  const [left, right, top, bottom] = sides.map((side, i) =>
+    i % 2 ? Math.ceil(side - HAIR) : Math.floor(side + HAIR),
+  );
+  const covered = !b && !c && sides.every((side) => Math.abs(side - Math.round(side)) < HAIR);
+  return { left, top, width: right - left, height: bottom - top, covered };
+}
+
 /**
  * Draws a frame over what a 2D context holds, under the context's transform, clip and alpha.
  * It takes a DOM or `OffscreenCanvas` context, or one of `@napi-rs/canvas`.
@@ -26,23 +54,33 @@ function spareLike(canvas: HTMLCanvasElement): HTMLCanvasElement | OffscreenCanv
 export function drawCanvas(frame: Frame, context: Context2D): void {
   const target = context as CanvasRenderingContext2D;
   if (target.canvas && !(target.canvas.width && target.canvas.height)) return;
-  // Seam-free painting needs a clear canvas, so it happens on one of its own.
+  // Pixels that are put on a canvas ignore its clip and alpha, so they go by way of another.
   const layer = target.canvas && 'getTransform' in context ? spareLike(target.canvas) : undefined;
   const layerContext = layer?.getContext?.('2d') as CanvasRenderingContext2D | null | undefined;
-  if (!layer || !layerContext) return paintFrame(frame, context);
+  if (!layer || !layerContext) return paintFrame(flat(frame), context);
 
-  const { a, b, c, d, e, f } = target.getTransform();
+  const matrix = target.getTransform();
+  const { left, top, width, height, covered } = boxOf(frame, matrix, target.canvas);
+  const { a, b, c, d } = matrix;
+  if (!(width > 0 && height > 0) || a * d === b * c) return;
+  const e = matrix.e - left;
+  const f = matrix.f - top;
+  const painted = isBetterPainted(frame);
+  // A canvas that records its calls, as those of `@napi-rs/canvas` do, forgets them only when it is cleared.
   layerContext.clearRect(0, 0, layer.width, layer.height);
+  if (!painted) putFrame(frame, layerContext, { width, height }, { a, b, c, d, e, f });
   layerContext.save();
   layerContext.setTransform(a, b, c, d, e, f);
-  layerContext.beginPath();
-  layerContext.rect(0, 0, frame.width, frame.height);
-  layerContext.clip();
-  paintFrame(frame, layerContext);
+  if (painted) paintFrame(frame, layerContext);
+  if (!covered) {
+    // A mesh goes on past the frame's rectangle.
+    layerContext.globalCompositeOperation = 'destination-in';
+    layerContext.fillRect(0, 0, frame.width, frame.height);
+  }
   layerContext.restore();
 
   target.save();
   target.resetTransform();
-  target.drawImage(layer, 0, 0);
+  target.drawImage(layer, 0, 0, width, height, left, top, width, height);
   target.restore();
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { findOnPath } from '../../../../scripts/find-browser.js';
 import { NO_FUZZ } from '../../../../test/frames.js';
 import { PATTERNS } from '../../../../test/patterns.js';
-import { drawCanvas, lowPoly, render, toBlob, toCssGradient, toSvg } from '../index.js';
+import { drawCanvas, lowPoly, render, toCssGradient, toSvg } from '../index.js';
 
 const VIEW = { width: 400, height: 300 };
 
@@ -57,8 +57,42 @@ test('drawCanvas lays a frame over what is there, under the transform, and leave
   ]);
 });
 
-test('toBlob says what to use where there is no canvas', async () => {
-  await expect(toBlob(render(lowPoly(), VIEW))).rejects.toThrow('use toSvg');
+test('drawCanvas keeps to a turned rectangle, the clip and the alpha', () => {
+  const frame = render(lowPoly({ palette: ['#00f', '#00f'], colorFuzz: NO_FUZZ, cellSize: 20 }), {
+    width: 150,
+    height: 100,
+  });
+  const [drawn, filled] = [
+    (context) => drawCanvas(frame, context),
+    (context) => context.fillRect(0, 0, 150, 100),
+  ].map((draw) =>
+    pixelsOf((context) => {
+      context.rect(0, 0, 400, 170);
+      context.clip();
+      context.setTransform(1.2, 0.5, -0.7, 1.5, 90.3, -20);
+      Object.assign(context, { globalAlpha: 0.6, fillStyle: '#00f' });
+      draw(context);
+    }),
+  );
+  expect(filled.filter((value, i) => i % 4 === 3 && value === 153).length).toBeGreaterThan(20_000);
+  expect(drawn.filter((value, i) => i % 4 === 3 && Math.abs(value - filled[i]) > 8)).toHaveLength(0);
+});
+
+test('drawCanvas draws paths on a context that has no canvas', () => {
+  const frame = render(lowPoly({ strokeWidth: 2, background: '#000' }), VIEW);
+  const hidden = ['canvas', 'getTransform', 'putImageData', 'drawImage'];
+  const minimal = (context) =>
+    new Proxy(context, {
+      has: (_, name) => !hidden.includes(name) && name in context,
+      get: (_, name) =>
+        hidden.includes(name) ? undefined : (context[name]?.bind?.(context) ?? context[name]),
+      set: (_, name, value) => Reflect.set(context, name, value),
+    });
+  const paths = pixelsOf((context) => drawCanvas(frame, minimal(context)));
+  const pixels = pixelsOf((context) => drawCanvas(frame, context));
+  expect(paths.reduce((sum, value, i) => sum + Math.abs(value - pixels[i]), 0) / paths.length).toBeLessThan(
+    1,
+  );
 });
 
 test.each(Object.entries(PATTERNS))('the gradient of %s is under 1 kB', (_, create) => {
