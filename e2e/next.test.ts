@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { beforeAll, expect, test } from 'vitest';
 import { env, install, run, tarballs } from './support/apps.js';
 import { coloredShare, newPage, startServer } from './support/browse.js';
@@ -68,6 +69,20 @@ test('the first paint stays until the code for its layout has arrived', async ()
   await held[0]();
   await firstPaintGone(page);
   expect(await page.locator('#circle path').count()).toBeGreaterThan(10);
+});
+
+test('a route serves a seeded social image, the same from Node and from the edge runtime', async () => {
+  const url = await startNext('start');
+  const [first, again, other, edge] = await Promise.all(
+    ['cover/hello', 'cover/hello', 'cover/world', 'edge-cover/hello'].map(async (path) => {
+      const response = await fetch(new URL(path, url));
+      expect([response.status, response.headers.get('content-type')], path).toEqual([200, 'image/png']);
+      return PNG.sync.read(Buffer.from(await response.arrayBuffer()));
+    }),
+  );
+  expect([first.width, first.height]).toEqual([1200, 630]);
+  expect(first.data.every((value, i) => i % 4 < 3 || value === 255)).toBe(true);
+  expect([again, other, edge].map(({ data }) => data.equals(first.data))).toEqual([true, false, true]);
 });
 
 // Only a development build of React compares attributes.

@@ -1,0 +1,3 @@
+export { GET } from '../../cover/[slug]/route.js';
+
+export const runtime = 'edge';
