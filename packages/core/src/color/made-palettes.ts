@@ -1,11 +1,15 @@
 import { reject } from '../options/reject.js';
-import type { PatternContext } from '../patterns/pattern.js';
 import { paletteAround } from './palette-around.js';
 import { pastedColors } from './pasted-colors.js';
 import { randomPalette } from './random-palette.js';
 import { color } from './read-color.js';
+import type { ReadColor } from './rgba.js';
 
-export type PaletteContext = Pick<PatternContext, 'seed' | 'readColor'>;
+/** What a palette needs of a pattern's context. */
+export interface PaletteContext {
+  seed: number;
+  readColor: ReadColor;
+}
 
 /** The 500 of "500 #3b82f6" would pass for short hex. Only grays, such as 333, are taken so. */
 const BARE_NUMBER = /^(\d)(?!\1+$)\d{2,3}$/;

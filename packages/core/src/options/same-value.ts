@@ -1,4 +1,4 @@
-import { fromChroma, isChromaScale } from '../color/chroma.js';
+import { fromChroma, isChromaScale } from './from-chroma.js';
 
 /** A pattern of the user's own may sample a scale anywhere, so scales are compared closely. */
 const SCALE_SAMPLES = 101;
