@@ -12,6 +12,8 @@ import {
   toCssGradient,
 } from '../index.js';
 import { hashSeed } from '../mesh/noise.js';
+import { network } from '../patterns/network.js';
+import { terrain } from '../patterns/terrain.js';
 import { checkPattern, partsNeeded } from '../patterns/pattern.js';
 import TriangleMosaic from '../triangle-mosaic.js';
 import { paletteAround } from './palette-around.js';
@@ -55,20 +57,23 @@ describe.each(FORMS)('%s', (_, palette, colors) => {
     (palette) => mosaic({ seed: 'ada', palette }),
     (palette) => mosaic({ seed: 'ada', coloring: { mode: 'axes', y: palette } }),
     (palette) => floating({ seed: 'ada', palette }),
+    (palette) => terrain({ seed: 'ada', palette }),
+    (palette) => network({ seed: 'ada', palette }),
   ];
 
   test('is the same palette wherever one is taken', () => {
     for (const create of creators) {
       expect(draw(create(palette))).toEqual(draw(create(colors)));
-      expect(toCssGradient(create(palette))).toBe(toCssGradient(create(colors)));
+      expect(toCssGradient(create(palette), VIEW)).toBe(toCssGradient(create(colors), VIEW));
     }
     const svg = (palette) => new TriangleMosaic({ seed: 'ada', palette }).render();
     expect(svg(palette)).toBe(svg(colors));
   });
 
   test('makes a player load code only if it is one color, pasted or random', () => {
-    const parts = (typeof palette === 'string' && palette !== '12') || palette.hex ? [madePalettesPart] : [];
-    for (const create of creators) expect(partsNeeded(checkPattern(create(palette)))).toEqual(parts);
+    const isMade = typeof palette === 'string' ? palette !== '12' : 'hex' in palette;
+    for (const create of creators)
+      expect(partsNeeded(checkPattern(create(palette))).includes(madePalettesPart)).toBe(isMade);
   });
 
   test('resolves to data that can be saved', () => {
