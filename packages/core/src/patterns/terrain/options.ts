@@ -18,7 +18,7 @@ export interface TerrainOptions extends PatternOptions {
   travel?: number;
   /** The ground's colors, from low and shaded to high and sunlit. */
   palette?: Palette;
-  /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page. */
+  /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page: that is the default with `reveal`, and for a wireframe with a `background`. */
   sky?: Color | readonly Color[];
   /** How much distant ground takes the color of the horizon, from 0 to 1. */
   fog?: number;
