@@ -27,6 +27,20 @@ export default defineConfig(
     files: ['**/*.{js,jsx,ts,tsx}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ForStatement > .init, AssignmentExpression[operator="="] > [operator="="].right, ArrowFunctionExpression > .body)',
+          message: 'Give an assignment a statement of its own.',
+        },
+        {
+          selector:
+            'UnaryExpression[operator="void"]:not(ExpressionStatement > *, ArrowFunctionExpression > .body)',
+          message: 'Use `void` only to drop a result, never as a value.',
+        },
+      ],
+      'no-sequences': ['error', { allowInParentheses: false }],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_', argsIgnorePattern: '^_' }],
     },
@@ -54,6 +68,7 @@ export default defineConfig(
         'no-unsafe-member-access',
         'no-unsafe-return',
         'no-floating-promises',
+        'only-throw-error',
       ].map((rule) => [`@typescript-eslint/${rule}`, 'error']),
     ),
   },
@@ -62,7 +77,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       ...forbidImports(
-        `^(react|@triangle-kit/|\\.\\./(${['index', '\\.\\.', ...LAYERS.slice(index + 1)].join('|')})[/.])`,
+        `^(react|@triangle-kit/|(\\.\\./)+(${['index', 'test', ...LAYERS.slice(index + 1)].join('|')})[/.])`,
         `Imports run one way: ${LAYERS.join(' <- ')}.`,
       ),
       ...(!WITH_DOM.includes(layer) && {
