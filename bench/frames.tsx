@@ -77,7 +77,7 @@ export async function frames(): Promise<Table> {
   for (const size of ['1,000', '10,000', '100,000'] as const) {
     const pattern = lowPoly({ cellSize: CELL_SIZES[size], drift: true, shimmer: true, light: true });
     for (const renderer of ['webgl', 'canvas'] as const) {
-      const element = <Triangles pattern={pattern} renderer={renderer} {...VIEW} />;
+      const element = <Triangles pattern={pattern} renderer={renderer} quality="full" {...VIEW} />;
       table.push([
         `drift, shimmer and light, ${size} triangles`,
         renderer,
@@ -90,7 +90,10 @@ export async function frames(): Promise<Table> {
     table.push([
       label,
       renderer,
-      ...(await frameTimes(<TessellatedGrid size={SIDE} renderer={renderer} {...VIEW} />, 101)),
+      ...(await frameTimes(
+        <TessellatedGrid size={SIDE} renderer={renderer} quality="full" {...VIEW} />,
+        101,
+      )),
     ]);
   }
   table.push(['the same with React state', 'svg', ...(await frameTimes(<StateBaseline />, 101))]);

@@ -62,7 +62,7 @@ export async function leaks(): Promise<Table> {
   const table: Table = [['heap growth over', 'first round', 'second', 'third', 'fourth', 'fifth']];
   const host = addHost({ width: 320, height: 180 });
   for (const renderer of ['canvas', 'webgl'] as const) {
-    const player = mount(host, lowPoly({ cellSize: 40, ...MOVING }), { renderer });
+    const player = mount(host, lowPoly({ cellSize: 40, ...MOVING }), { renderer, quality: 'full' });
     if (renderer === 'webgl') await untilWebgl(host);
     const changes = await growth(async () => {
       for (let frame = 0; frame < 10_000; frame++) {

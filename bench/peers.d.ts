@@ -14,3 +14,6 @@ declare function trianglify(options: { width: number; height: number; cellSize: 
 
 /** Exposed by run.js: bytes in use after a full collection, typed arrays included. */
 declare function heapInUse(): Promise<number>;
+
+/** The global of Vanta's browser bundle. */
+declare const VANTA: { WAVES(options: { el: HTMLElement }): unknown };

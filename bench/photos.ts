@@ -103,7 +103,10 @@ export async function photoLoading(names: string[]): Promise<Table> {
       await nextTask();
       const start = performance.now();
       let lastBeat = start;
-      const beat = () => (longest = Math.max(longest, -lastBeat + (lastBeat = performance.now())));
+      const beat = () => {
+        longest = Math.max(longest, performance.now() - lastBeat);
+        lastBeat = performance.now();
+      };
       const timer = setInterval(beat);
       const options = { count: COUNT, seed: run };
       render(fromImage(await loadImage(file, options), options), { width: 1200, height: 800 });

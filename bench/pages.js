@@ -1,0 +1,79 @@
+// The suites that watch a whole page from outside, each row in a browser context of its own.
+import { join } from 'node:path';
+import { root } from '../scripts/root.js';
+import { openPage } from './open-page.js';
+
+/** @typedef {import('./measure.js').Table} Table */
+/** @typedef {import('playwright').Browser} Browser */
+
+const LAPTOP = { viewport: { width: 1440, height: 900 }, deviceScaleFactor: 2 };
+/** Seconds. */
+const SETTLE = 3;
+const WATCH = 5;
+
+/** @param {Browser} browser @param {string} name @param {number} slowdown */
+async function watchScene(browser, name, slowdown) {
+  const { page, devtools } = await openPage(browser, 'scenes', LAPTOP);
+  if (name.startsWith('Vanta')) {
+    for (const file of ['three/build/three.min.js', 'vanta/dist/vanta.waves.min.js'])
+      await page.addScriptTag({ path: join(root, 'bench/node_modules', file) });
+  }
+  await devtools.send('Performance.enable');
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  async function clocks() {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return ['TaskDuration', 'Timestamp'].map(
+      (wanted) => metrics.find(({ name }) => name === wanted)?.value ?? NaN,
+    );
+  }
+
+  await page.evaluate(`scenes.start(${JSON.stringify(name)}), scenes.watch(${SETTLE})`);
+  const before = await clocks();
+  /** @type {Awaited<ReturnType<import('./scenes.js').Scenes['watch']>>} */
+  const { fps, draws, ratio } = await page.evaluate(`scenes.watch(${WATCH})`);
+  const after = await clocks();
+  await page.close();
+  const busy = (after[0] - before[0]) / (after[1] - before[1]);
+  return [
+    Math.round(fps),
+    `${Math.round(busy * 100)}%`,
+    ratio ? `${Math.round(draws)} at ${+ratio.toFixed(2)}` : '',
+  ];
+}
+
+/** @param {Browser} browser @returns {Promise<Table>} */
+async function pageRate(browser) {
+  const { page } = await openPage(browser, 'scenes', LAPTOP);
+  /** @type {string[]} */
+  const names = await page.evaluate('scenes.names');
+  await page.close();
+  /** @type {Table} */
+  const table = [['page', 'fps', 'busy', 'draws at ratio', 'slowed: fps', 'busy', 'draws at ratio']];
+  for (const name of names.filter((name) => name.includes(process.env.SCENE ?? '')))
+    table.push([name, ...(await watchScene(browser, name, 1)), ...(await watchScene(browser, name, 4))]);
+  return table;
+}
+
+/** @param {Browser} browser @returns {Promise<Table>} */
+async function cards(browser) {
+  /** @type {Record<number, Awaited<ReturnType<import('./scenes.js').Scenes['cards']>>[]>} */
+  const runs = { 16: [], 400: [] };
+  for (let run = 0; run < 5; run++) {
+    for (const [count, results] of Object.entries(runs)) {
+      const { page } = await openPage(browser, 'scenes', LAPTOP);
+      results.push(await page.evaluate(`scenes.cards(${count})`));
+      await page.close();
+    }
+  }
+  return [
+    ['still cards', 'first paint, median of 5', 'most canvas', 'blank cards in view'],
+    ...Object.entries(runs).map(([count, results]) => [
+      count,
+      `${Math.round(results.map(({ firstPaint }) => firstPaint).sort((a, b) => a - b)[2])} ms`,
+      `${Math.round(Math.max(...results.map(({ bytes }) => bytes)) / 1e6)} MB`,
+      Math.max(...results.map(({ blanks }) => blanks)),
+    ]),
+  ];
+}
+
+export const PAGE_SUITES = { pageRate, cards };
