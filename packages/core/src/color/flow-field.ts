@@ -37,7 +37,7 @@ const SWELLS: Wave[] = [
   { length: 1.9, turn: 0.19, pace: -0.97, weight: 0.16 },
 ];
 
-/** A wave as one seed has it. `x` and `y` are its rounds per pixel. */
+/** A wave as one seed has it. `x` and `y` are its rounds per pixel, and `shift` is its phase at the moment. */
 function place({ length, turn, pace, weight }: Wave, index: number, { scale, tile, seed }: FieldOptions) {
   const luck = (stream: number) => random(seed, 100 + index * 4 + stream);
   // Roughly down the view, so that the bends tilt bands to either side. From a slant they would turn them square to it.
@@ -52,34 +52,43 @@ function place({ length, turn, pace, weight }: Wave, index: number, { scale, til
     x = Math.round(x * tile.width * stretch) / tile.width;
     y = Math.round(y * tile.height * stretch) / tile.height;
   }
-  return { x, y, weight, phase: luck(2), turning: luck(3), pace: pace / 60 };
+  return { x, y, weight, phase: luck(2), shift: luck(2), turning: luck(3), pace: pace / 60 };
+}
+
+type Placed = ReturnType<typeof place>;
+
+function bend(places: Float32Array, { x, y, weight, shift }: Placed): void {
+  const reach = weight / (x * x + y * y);
+  for (let i = 0; i < places.length; i += 2) {
+    const slide = wave(places[i] * x + places[i + 1] * y + shift) * reach;
+    places[i] -= y * slide;
+    places[i + 1] += x * slide;
+  }
+}
+
+function swell(values: Float32Array, places: Float32Array, { x, y, weight, shift }: Placed): void {
+  for (let i = 0; i < values.length; i++)
+    values[i] = clamp(values[i] + wave(places[i * 2] * x + places[i * 2 + 1] * y + shift) * weight);
 }
 
 type Sample = (seconds: number, loop: number) => void;
 
 function sampler(options: FieldOptions, places: Float32Array, values: Float32Array): Sample {
-  const waves = [...BENDS, ...SWELLS].map((one, index) => place(one, index, options));
+  const bends = BENDS.map((one) => ({ ...one, weight: one.weight * options.warp }));
+  const waves = [...bends, ...SWELLS].map((one, index) => place(one, index, options));
   const bent = new Float32Array(places.length);
 
   return (seconds, loop) => {
     bent.set(places);
     values.fill(0.5);
     for (let index = 0; index < waves.length; index++) {
-      const { x, y, weight, phase, turning, pace } = waves[index];
-      const shift = phase + looped(seconds * pace, loop * pace, turning) - looped(0, loop * pace, turning);
-      if (index < BENDS.length) {
-        const reach = (weight * options.warp) / (x * x + y * y);
-        for (let i = 0; i < bent.length; i += 2) {
-          const slide = wave(bent[i] * x + bent[i + 1] * y + shift) * reach;
-          bent[i] -= y * slide;
-          bent[i + 1] += x * slide;
-        }
-      } else {
-        for (let i = 0; i < values.length; i++)
-          values[i] += wave(bent[i * 2] * x + bent[i * 2 + 1] * y + shift) * weight;
-      }
+      const placed = waves[index];
+      const { phase, turning, pace } = placed;
+      // Less where it would be at 0, so that a loop starts from the still picture.
+      placed.shift = phase + looped(seconds * pace, loop * pace, turning) - looped(0, loop * pace, turning);
+      if (index < BENDS.length) bend(bent, placed);
+      else swell(values, bent, placed);
     }
-    for (let i = 0; i < values.length; i++) values[i] = clamp(values[i]);
   };
 }
 

@@ -41,8 +41,7 @@ export const createPainter: CreatePainter = ({ scale, warp, speed }, mesh, conte
   );
   const color = new Float64Array(4);
 
-  return (colors, time) => {
-    sample(time * speed, loop * speed);
+  function lookUp(colors: Uint8ClampedArray): void {
     for (let triangle = 0; triangle < keys.length; triangle++) {
       const row = ((values[triangle] * STEPS + 0.5) | 0) * 4;
       color[0] = ramp[row];
@@ -56,5 +55,10 @@ export const createPainter: CreatePainter = ({ scale, warp, speed }, mesh, conte
         colors[triangle * 4 + channel] = ramp[row + channel] + (color[channel] - ramp[row + channel]) * grain;
       colors[triangle * 4 + 3] = color[3] * 255;
     }
+  }
+
+  return (colors, time) => {
+    sample(time * speed, loop * speed);
+    lookUp(colors);
   };
 };

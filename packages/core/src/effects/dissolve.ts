@@ -73,6 +73,12 @@ function thinOut(left: Float32Array, spans: Float32Array, keys: Uint32Array, opt
   }
 }
 
+/** Turns what is left of each triangle into its opacity. The last of it goes slowly, so that the picture has no outer edge. */
+function toOpacities(left: Float32Array): void {
+  for (let triangle = 0; triangle < left.length; triangle++)
+    left[triangle] *= left[triangle] * (2 - left[triangle]);
+}
+
 /** A crack narrower than this, in pixels, looks like a flaw in the picture. */
 const HAIRLINE = 1;
 
@@ -82,7 +88,7 @@ function toSizes(sizes: Float32Array, circles: Float32Array): void {
     const least = Math.min(HAIRLINE / circles[triangle * 3 + 2], 0.25);
     // Slowly at first, so that cracks open across a wide band.
     const lost = (1 - sizes[triangle]) * (1 - 0.55 * sizes[triangle]);
-    sizes[triangle] = 1 - clamp((lost - least) * 16, 0, lost);
+    sizes[triangle] = 1 - clamp((lost - least) * 48, 0, lost);
   }
 }
 
@@ -102,9 +108,7 @@ export const effect: Effect<Dissolve> = {
         findSpans();
         thinOut(left, spans, mesh.triangleKeys, options);
         if (options.style === 'fade') {
-          // The last of a triangle goes slowly, so that the picture has no outer edge.
-          for (let triangle = 0; triangle < left.length; triangle++)
-            left[triangle] *= left[triangle] * (2 - left[triangle]);
+          toOpacities(left);
           fadeEach(frame, left);
         } else {
           findIncircles(frame, circles);

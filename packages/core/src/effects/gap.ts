@@ -2,6 +2,14 @@ import { number } from '../options/rules.js';
 import { checkBackdrop, findIncircles, shrinkEach } from './apart.js';
 import type { Effect } from './effect.js';
 
+/** The size at which each triangle's sides have moved in by `inset`. */
+function fitInside(sizes: Float32Array, circles: Float32Array, inset: number): void {
+  for (let triangle = 0; triangle < sizes.length; triangle++) {
+    const radius = circles[triangle * 3 + 2];
+    sizes[triangle] = radius > inset ? 1 - inset / radius : 0;
+  }
+}
+
 export const effect: Effect<number, number> = {
   rule: number(0, 0),
   separates: () => true,
@@ -16,10 +24,7 @@ export const effect: Effect<number, number> = {
       finish() {
         checkBackdrop('gap', context);
         findIncircles(frame, circles);
-        for (let triangle = 0; triangle < sizes.length; triangle++) {
-          const radius = circles[triangle * 3 + 2];
-          sizes[triangle] = radius > inset ? 1 - inset / radius : 0;
-        }
+        fitInside(sizes, circles, inset);
         shrinkEach(frame, circles, sizes);
       },
     };

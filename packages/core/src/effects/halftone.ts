@@ -53,12 +53,21 @@ export const effect: Effect<Halftone> = {
     const circles = new Float32Array(sizes.length * 3);
     let darkest = 0;
     let lightest = 0;
+
+    function sizeByLightness(): void {
+      const middle = (darkest + lightest) / 2;
+      const slope = (invert ? -1 : 1) / Math.max(lightest - darkest, LEAST_RANGE);
+      for (let triangle = 0; triangle < sizes.length; triangle++)
+        sizes[triangle] = min + (max - min) * clamp(0.5 + (lightness(colors, triangle) - middle) * slope);
+    }
+
     return {
       // Measured before a pointer's glow, which then swells the triangles under it and leaves the rest alone.
       shade() {
         darkest = 255_000;
         lightest = 0;
-        for (let i = 0; i < counted.length; i++) {
+        // A landscape's sky comes first, and is left as it is.
+        for (let i = frame.landscape?.sky ?? 0; i < counted.length; i++) {
           if (!colors[counted[i] * 4 + 3]) continue;
           darkest = Math.min(darkest, lightness(colors, counted[i]));
           lightest = Math.max(lightest, lightness(colors, counted[i]));
@@ -66,10 +75,7 @@ export const effect: Effect<Halftone> = {
       },
       finish() {
         checkBackdrop('halftone', context);
-        const middle = (darkest + lightest) / 2;
-        const slope = (invert ? -1 : 1) / Math.max(lightest - darkest, LEAST_RANGE);
-        for (let triangle = 0; triangle < sizes.length; triangle++)
-          sizes[triangle] = min + (max - min) * clamp(0.5 + (lightness(colors, triangle) - middle) * slope);
+        sizeByLightness();
         findIncircles(frame, circles);
         shrinkEach(frame, circles, sizes);
       },

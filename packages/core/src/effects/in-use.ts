@@ -22,8 +22,10 @@ export const partsOfEffects = (options: Options, skipped?: readonly string[]): P
 
 /** The effects that these resolved options turn on, in order, each with its own options. Their parts must be ready. */
 export const effectsInUse = (options: Options, skipped?: readonly string[]) =>
-  turnedOn(options, skipped).map(([name, entry]) =>
-    'part' in entry
-      ? { name, effect: entry.part.get().effect, own: entry.rule(options[name], name) }
-      : { name, effect: entry, own: options[name] },
-  );
+  turnedOn(options, skipped).flatMap(([name, entry]) => {
+    if (!('part' in entry)) return { name, effect: entry, own: options[name] };
+    // The option may have been kept as it was given, and turn out to mean off.
+    const { effect } = entry.part.get();
+    const own = effect.rule(options[name], name);
+    return own === effect.rule(undefined, name) ? [] : { name, effect, own };
+  });
