@@ -2,12 +2,13 @@ import { parseColor } from '../color/parse-color.js';
 import { pastedColors } from '../color/pasted-colors.js';
 import { toHexAlpha } from '../color/rgba.js';
 import type { Size } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
 import type { PatternOptions } from '../patterns/pattern-options.js';
 import type { Pattern } from '../patterns/pattern.js';
 import { renderScene } from '../patterns/render-scene.js';
 import type { Scene } from '../patterns/scene.js';
-import { fitGradient } from './gradient.js';
+import { dissolveGradient } from './dissolve-gradient.js';
+import { sceneGradient, withGapsBlurred } from './scene-gradient.js';
+import { thumbnail } from './thumbnail.js';
 
 const MAX_LENGTH = 800;
 const MAX_STOPS = 6;
@@ -49,14 +50,25 @@ function stopsFor(pageColors: string[], { palette, coloring }: GivenOptions): st
   return pageColors;
 }
 
+function withAlpha(color: string, alpha: number): string {
+  const percent = Math.round((alpha / 255) * 100);
+  return percent < 100 ? `color-mix(in srgb,${color} ${percent}%,#0000)` : color;
+}
+
 /** A gradient of colors that only the page can work out, as translucent as the frame is on average. */
-function unresolvedGradient(list: string[], { colors }: Frame): string {
-  const alphas = colors.filter((_, i) => i % 4 === 3);
-  const percent = Math.round((alphas.reduce((sum, alpha) => sum + alpha, 0) / alphas.length / 255) * 100);
-  const stops = list.filter((_, index) => index % Math.ceil(list.length / MAX_STOPS) === 0).map(spell);
-  return diagonal(
-    percent < 100 ? stops.map((stop) => `color-mix(in srgb,${stop} ${percent}%,#0000)`) : stops,
-  );
+function unresolvedGradient(list: string[], scene: Scene): string {
+  const { dissolve } = scene.pattern.options;
+  if (dissolve) {
+    // Three colors and then none, as these are long to write.
+    const picks = [0, list.length >> 1, list.length - 1].map((index) => spell(list[index]));
+    return dissolveGradient(thumbnail({ ...scene.frame, background: undefined }), dissolve, 4, (colors) =>
+      colors.map((color, index) => withAlpha(picks[Math.min(index, 2)], color[3])),
+    );
+  }
+  const alphas = withGapsBlurred(scene).frame.colors.filter((_, i) => i % 4 === 3);
+  const mean = alphas.reduce((sum, alpha) => sum + alpha, 0) / alphas.length;
+  const stops = list.filter((_, index) => index % Math.ceil(list.length / MAX_STOPS) === 0);
+  return diagonal(stops.map((stop) => withAlpha(spell(stop), mean)));
 }
 
 /**
@@ -86,7 +98,7 @@ export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, heig
   const layers = background ? [diagonal([spell(background)])] : [];
   if (frame.fill && frame.colors.length) {
     layers.unshift(
-      pageColors.size ? unresolvedGradient(stopsFor([...pageColors], given), frame) : fitGradient(scene),
+      pageColors.size ? unresolvedGradient(stopsFor([...pageColors], given), scene) : sceneGradient(scene),
     );
   }
   const css = layers.join();
