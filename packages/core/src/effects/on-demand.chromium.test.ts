@@ -1,0 +1,110 @@
+// A page with a player and no `render`. Each test file has its own modules, so nothing here may import the index.
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { steppedClock } from '../../../../test/clock.js';
+import { colorings } from '../color/colorings.js';
+import { lowPoly } from '../patterns/low-poly.js';
+import { mount } from '../player/mount.js';
+import { EFFECTS } from './list.js';
+
+const PARTS = {
+  gap: EFFECTS.gap.part,
+  halftone: EFFECTS.halftone.part,
+  dissolve: EFFECTS.dissolve.part,
+  flow: colorings.flow,
+};
+
+/** Puts a part back as a new page has it, with a download that ends when the test says. */
+function holdBack(part) {
+  const { importCode } = part;
+  const gate = Promise.withResolvers();
+  Object.assign(part, { state: 'absent', code: undefined, importCode: () => gate.promise.then(importCode) });
+  onTestFinished(() => void Object.assign(part, { importCode }));
+  return async (failure) => {
+    if (failure) gate.reject(failure);
+    else gate.resolve();
+    await part.load();
+    await new Promise((resolve) => setTimeout(resolve));
+  };
+}
+
+function show(pattern, options) {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.style.cssText = 'width:400px;height:300px';
+  const player = mount(host, pattern, { renderer: 'canvas', ...options });
+  onTestFinished(player.destroy);
+  return { host, player };
+}
+
+const copy = ({ points, colors }) => [[...points], [...colors]];
+
+test('a plain picture loads none of them', () => {
+  expect(show(lowPoly({ gap: 0, halftone: false, dissolve: null })).player.frame).not.toBeNull();
+  expect(Object.values(PARTS).map(({ state }) => state)).toEqual(Array(4).fill('absent'));
+});
+
+const GOOD = {
+  gap: { gap: 4 },
+  halftone: { halftone: true },
+  dissolve: { dissolve: 'left' },
+  flow: { coloring: 'flow' },
+};
+
+test.each(Object.keys(PARTS))('no picture shows without its %s', async (name) => {
+  const arrive = holdBack(PARTS[name]);
+  const first = show(lowPoly(GOOD[name]));
+  const later = show(lowPoly({ palette: 'Mint' }));
+  const before = copy(later.player.frame);
+  later.player.update(lowPoly(GOOD[name]));
+  expect([first.player.frame, first.host.querySelector('canvas')]).toEqual([null, null]);
+  expect(copy(later.player.frame)).toEqual(before);
+
+  await arrive();
+  const expected = copy(show(lowPoly(GOOD[name])).player.frame);
+  expect(expected).not.toEqual(copy(show(lowPoly()).player.frame));
+  expect([copy(first.player.frame), copy(later.player.frame)]).toEqual([expected, expected]);
+  expect(first.host.querySelector('canvas')).not.toBeNull();
+});
+
+test.each([
+  ['gap', -2, 'gap'],
+  ['halftone', { min: 7 }, 'halftone.min'],
+  ['dissolve', 'up', 'dissolve'],
+])('a bad %s reaches onError once the code is there', async (name, value, option) => {
+  const arrive = holdBack(PARTS[name]);
+  const onError = vi.fn();
+  const { player } = show(lowPoly({ [name]: value }), { onError });
+  await arrive();
+  expect(onError.mock.calls).toEqual([[expect.objectContaining({ name: 'TriangleKitError', option })]]);
+  expect(player.frame).toBeNull();
+});
+
+test('a value that turns out to mean off leaves the picture alone', async () => {
+  const arrive = holdBack(PARTS.gap);
+  const { player } = show(lowPoly({ gap: '0', strokeWidth: 4 }));
+  await arrive();
+  expect(copy(player.frame)).toEqual(copy(show(lowPoly({ strokeWidth: 4 })).player.frame));
+});
+
+test('code that fails to load is reported', async () => {
+  const arrive = holdBack(PARTS.halftone);
+  const onError = vi.fn();
+  show(lowPoly({ halftone: true }), { onError });
+  await arrive(new Error('offline'));
+  expect(onError.mock.calls).toEqual([[expect.objectContaining({ option: 'halftone' })]]);
+});
+
+test('a flow asks for frames only while it has a speed', async () => {
+  await PARTS.flow.load();
+  const clock = steppedClock();
+  const { player } = show(lowPoly({ coloring: { mode: 'flow', speed: 0 } }));
+  expect(clock.requests).toBe(0);
+  const still = copy(player.frame);
+  player.update(lowPoly({ coloring: { mode: 'flow', speed: 1 } }));
+  await vi.waitFor(() => {
+    clock.run(0.5);
+    expect(copy(player.frame)).not.toEqual(still);
+  });
+  player.update(lowPoly({ coloring: 'flow' }));
+  clock.step();
+  expect([copy(player.frame), clock.pending]).toEqual([still, 0]);
+});
