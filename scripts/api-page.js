@@ -15,6 +15,7 @@ const DEFAULTS_FROM = {
   MosaicOptions: 'TriangleMosaic',
   TessellationOptions: 'TessellatedGrid',
   FloatingOptions: 'FloatingTriangles',
+  TerrainOptions: 'TriangleTerrain',
   ImageOptions: 'TriangleImage',
   ExpandingCardProps: 'ExpandingCard',
 };
@@ -24,7 +25,8 @@ const NESTED =
   /^((Drift|Shimmer|Light|Pointer|Halftone|Dissolve|Reveal|Contrast|Coloring)Options|ColorFuzz)$/;
 
 /** Sets of options that others extend. Each is listed once, and linked to from the rest. */
-const SHARED = /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Image)Options$|^TrianglesProps$/;
+const SHARED =
+  /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Terrain|Image)Options$|^TrianglesProps$/;
 
 /** @param {string} text */
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);

@@ -46,6 +46,9 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
   Shape: {
     seed: text,
     cellSize: slider(10, 300),
+    relief: choice('waves', 'mountains', 'dunes'),
+    amplitude: slider(0, 3, 0.05),
+    horizon: share,
     variance: slider(0, 2, 0.05),
     grid: choice('rectangle', 'hexagon', 'circle', 'poisson'),
     xResolution: slider(1, 64),
@@ -61,6 +64,9 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     palette,
     // A list of your own colors, which takes the place of the named palette.
     ...Object.fromEntries([0, 1, 2, 3].map((index) => [`palette.${index}`, color])),
+    sky: list,
+    fog: share,
+    gloss: share,
     colorSpace: choice('oklab', 'oklch', 'lab', 'hsl', 'rgb'),
     'colorFuzz.hue': share,
     'colorFuzz.saturation': share,
@@ -117,6 +123,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     animate: toggle,
     loop: slider(1, 60),
     velocity: slider(0, 500),
+    travel: slider(-10, 10, 0.1),
     hueSpeed: slider(-180, 180),
     ...range('frequency', slider(0, 10, 0.1)),
     drift: toggle,
@@ -141,6 +148,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     'pointer.mode': choice('glow', 'repel', 'attract'),
     'pointer.radius': slider(20, 800),
     'pointer.strength': share,
+    parallax: share,
   },
   // The two ends of a range meet in the middle, so that no place of the sliders is an error.
   Halftone: {

@@ -3,6 +3,7 @@ import {
   fromImage,
   lowPoly,
   mosaic,
+  terrain,
   tessellation,
   type PatternOptions,
 } from '../../packages/core/src/index.js';
@@ -23,12 +24,18 @@ export const EFFECTS = {
   contrast: { against: '#ffffff' },
 } satisfies PatternOptions;
 
+/** Each relief has its own defaults for these. */
+const BY_RELIEF = Object.fromEntries(
+  ['horizon', 'travel', 'palette', 'sky', 'fog', 'gloss'].map((name) => [name, undefined]),
+);
+
 /** Each component's real defaults, asked of the code that applies them. Effects are on, to show theirs. */
 const DEFAULTS: Record<string, object> = {
   TriangleBackground: { ...lowPoly(EFFECTS).options, animate: false },
   TriangleMosaic: mosaic(EFFECTS).options,
   TessellatedGrid: tessellation(EFFECTS).options,
   FloatingTriangles: floating(EFFECTS).options,
+  TriangleTerrain: { ...terrain(EFFECTS).options, ...BY_RELIEF },
   TriangleImage: fromImage(BLANK, EFFECTS).options,
   ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly().options },
 };
