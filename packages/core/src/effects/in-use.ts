@@ -14,7 +14,10 @@ const ENTRIES = Object.entries(EFFECTS) as [Name, Entry][];
 export const effectSchema = Object.fromEntries(ENTRIES.map(([name, { rule }]) => [name, rule])) as Rules;
 
 const turnedOn = (options: Options, skipped: readonly string[] = []) =>
-  ENTRIES.filter(([name, { rule }]) => options[name] !== rule(undefined, name) && !skipped.includes(name));
+  ENTRIES.filter(
+    ([name, { rule }]) =>
+      options[name] != null && options[name] !== rule(undefined, name) && !skipped.includes(name),
+  );
 
 /** The parts that hold the effects which these resolved options turn on. */
 export const partsOfEffects = (options: Options, skipped?: readonly string[]): Part[] =>
@@ -23,9 +26,8 @@ export const partsOfEffects = (options: Options, skipped?: readonly string[]): P
 /** The effects that these resolved options turn on, in order, each with its own options. Their parts must be ready. */
 export const effectsInUse = (options: Options, skipped?: readonly string[]) =>
   turnedOn(options, skipped).flatMap(([name, entry]) => {
-    if (!('part' in entry)) return { name, effect: entry, own: options[name] };
+    const effect = 'part' in entry ? entry.part.get().effect : entry;
     // The option may have been kept as it was given, and turn out to mean off.
-    const { effect } = entry.part.get();
     const own = effect.rule(options[name], name);
     return own === effect.rule(undefined, name) ? [] : { name, effect, own };
   });

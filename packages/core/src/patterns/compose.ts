@@ -6,6 +6,7 @@ import type { KeyedMesh, Size } from '../mesh/mesh.js';
 import { wrap } from '../mesh/noise.js';
 import type { Part } from '../options/part.js';
 import type { Frame } from './frame.js';
+import { patternSchema } from './pattern-options.js';
 import type { CheckedPattern, Motion } from './pattern.js';
 
 /** The results of a pattern's own stages. */
@@ -14,6 +15,8 @@ export interface Stages extends Size {
   mesh: KeyedMesh;
   colors: Uint8ClampedArray;
   motion: Motion | undefined;
+  /** Shared options that a user's stages have read, and which are therefore theirs. */
+  claimed: Set<string>;
 }
 
 export interface Composer {
@@ -75,9 +78,11 @@ function separate(joined: Frame): [Frame, Step] {
 
 /** The last stage: sets up the effects that are on, so that drawing allocates nothing. */
 export function compose(stages: Stages, { seed, readColor, kept: keptBefore }: Surroundings): Composer {
-  const { width, height, pattern, mesh: rest, colors: ownColors, motion } = stages;
-  const { options, traits } = pattern;
-  const inUse = effectsInUse(options, traits?.skips);
+  const { width, height, pattern, mesh: rest, colors: ownColors, motion, claimed } = stages;
+  const { traits } = pattern;
+  const loop = claimed.has('loop') ? undefined : patternSchema.loop(pattern.options.loop, 'loop');
+  const options = { ...pattern.options, loop };
+  const inUse = effectsInUse(options, traits?.skips ?? [...claimed]);
   const effects = traits?.arrange?.(inUse, options) ?? inUse;
   const any = (trait: 'moves' | 'followsPointer' | 'separates') =>
     effects.some(({ effect, own }) => effect[trait]?.(own));
@@ -110,7 +115,7 @@ export function compose(stages: Stages, { seed, readColor, kept: keptBefore }: S
   const tick: Tick = { time: 0, pointer: undefined, elapsed: 0 };
 
   function draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean {
-    tick.time = options.loop ? wrap(time, options.loop) : time;
+    tick.time = loop ? wrap(time, loop) : time;
     tick.pointer = pointer;
     tick.elapsed = elapsed;
     points.set(rest.points);

@@ -51,5 +51,5 @@ const colors = (_: KeyedMesh, context: Context) => trace(context).colors;
 /** A picture as low-poly art: points go where the error is, and each triangle takes the mean of its pixels. */
 export function fromImage(image: ImagePixels, options?: ImageOptions): BuiltIn<Context['options']> {
   const resolved = { ...resolveImageOptions(options), image: finish(sampleImage(image)) };
-  return { options: resolved, mesh, colors };
+  return { options: resolved, mesh, colors, traits: {} };
 }

@@ -3,7 +3,7 @@ import { color } from '../color/read-color.js';
 import { effectSchema } from '../effects/in-use.js';
 import type { EffectOptions } from '../effects/list.js';
 import { reject } from '../options/reject.js';
-import { fields, flag, number, optional, type Rule } from '../options/rules.js';
+import { flag, number, optional, type Rule } from '../options/rules.js';
 
 /** The options of every pattern. */
 export interface PatternOptions extends EffectOptions {
@@ -36,12 +36,6 @@ export const patternSchema = {
   ...effectSchema,
 };
 
-const sharedFields = fields(patternSchema);
-
-export type ResolvedPatternOptions = ReturnType<typeof sharedFields>;
-
-/** Resolves the options of every pattern, and passes the pattern's own through. */
-export const resolveShared = (options: object = {}): ResolvedPatternOptions => ({
-  ...options,
-  ...sharedFields(Object.fromEntries(Object.entries(options).filter(([name]) => name in patternSchema))),
-});
+export type ResolvedPatternOptions = {
+  [Name in keyof typeof patternSchema]: ReturnType<(typeof patternSchema)[Name]>;
+};

@@ -67,3 +67,29 @@ test('triangleAt finds the topmost triangle, or none', () => {
     ].map(([x, y]) => triangleAt(frame, x, y)),
   ).toEqual([0, 1, 2, 3, 3, -1, -1]);
 });
+
+test("a user's pattern keeps an option of its own whose name the kit has since taken", () => {
+  const seen = [];
+  const inset = (options) => ({
+    ...envelope({ paper: 'teal', ...options }),
+    mesh({ options: { gap = 7, halftone, loop } }) {
+      seen.push([gap, halftone, loop]);
+      return { points: POINTS.map((value) => value + gap), triangles: TRIANGLES };
+    },
+  });
+  expect(render(inset({ gap: 3, halftone: 'coarse', loop: true }), VIEW).points).toEqual(
+    POINTS.map((value) => value + 3),
+  );
+  render(inset(), VIEW);
+  expect(seen).toEqual([
+    [3, 'coarse', true],
+    [7, undefined, undefined],
+  ]);
+});
+
+test("a user's pattern gets the newer shared options that it does not read itself", () => {
+  const draw = (options, time) => render(envelope({ paper: 'teal', ...options }), { ...VIEW, time });
+  expect(triangleAt(draw({ gap: 6 }), 25, 25)).toBe(-1);
+  expect(draw({ drift: true, loop: 3 }, 4)).toEqual(draw({ drift: true, loop: 3 }, 1));
+  for (const option of ['gap', 'loop']) expect(errorOf(() => draw({ [option]: -1 })).option).toBe(option);
+});

@@ -6,7 +6,8 @@ import type { Part } from '../options/part.js';
 import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
 import type { Frame } from './frame.js';
-import { resolveShared, type PatternOptions, type ResolvedPatternOptions } from './pattern-options.js';
+import { resolveReserved } from './own-options.js';
+import type { PatternOptions, ResolvedPatternOptions } from './pattern-options.js';
 
 /** What each stage of a pattern is given. */
 export interface PatternContext<Options = PatternOptions> extends Size {
@@ -49,7 +50,7 @@ export interface EffectInUse {
   own: unknown;
 }
 
-/** What the kit's own patterns tell the pipeline. Like stages, these are compared by identity. */
+/** What the kit's own patterns tell the pipeline; a pattern with no such object is a user's. Like stages, these are compared by identity. */
 export interface Traits<Options> {
   /** The parts that the stages need for these options. */
   needs?(options: Options): Part[];
@@ -79,7 +80,7 @@ export function checkPattern(pattern: Pattern): CheckedPattern {
     reject('pattern', pattern, 'a pattern such as lowPoly()');
   }
   const { colorOptions, mesh, colors, motion, traits } = pattern;
-  return { colorOptions, mesh, colors, motion, traits, options: resolveShared(pattern.options) };
+  return { colorOptions, mesh, colors, motion, traits, options: resolveReserved({ ...pattern.options }) };
 }
 
 /** The parts without which a pattern cannot be drawn. */

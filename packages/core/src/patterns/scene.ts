@@ -7,6 +7,7 @@ import { limitTriangles } from '../options/limits.js';
 import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
 import { compose, type Composer, type Stages } from './compose.js';
+import { isReserved, watchClaims } from './own-options.js';
 import { patternSchema, type ResolvedPatternOptions } from './pattern-options.js';
 import type { CheckedPattern, PatternContext } from './pattern.js';
 
@@ -23,8 +24,9 @@ export function stageToRedo(from: CheckedPattern, to: CheckedPattern): number {
     from.mesh !== to.mesh ? MESH : from.colors !== to.colors || from.motion !== to.motion ? COLOR : NONE;
   for (const name of Object.keys({ ...from.options, ...to.options }) as (keyof ResolvedPatternOptions)[]) {
     if (sameValue(from.options[name], to.options[name])) continue;
-    const recolors = to.colorOptions?.includes(name) || name === 'loop';
-    stage = Math.max(stage, recolors ? COLOR : name in patternSchema && name !== 'seed' ? PAINT : MESH);
+    const isShared = to.traits ? name in patternSchema : isReserved(name);
+    const recolors = to.colorOptions?.includes(name) || (isShared && name === 'loop');
+    stage = Math.max(stage, recolors ? COLOR : isShared && name !== 'seed' ? PAINT : MESH);
   }
   return stage;
 }
@@ -43,10 +45,11 @@ export function buildScene(
   const { options } = pattern;
   const seed = hashSeed(options.seed ?? '');
   const readColor = colorReader(page);
+  const claimed = new Set(stage < MESH ? previous?.claimed : []);
   const context: PatternContext = {
     width,
     height,
-    options,
+    options: pattern.traits ? options : watchClaims(options, claimed),
     seed,
     readColor,
     random: (a, b = 0) => random(hash(seed, a), b),
@@ -60,7 +63,7 @@ export function buildScene(
   if (colors?.length !== mesh.triangleKeys.length * 4)
     reject('pattern.colors', colors, 'four bytes per triangle');
 
-  const stages = { width, height, pattern, mesh, colors, motion };
+  const stages = { width, height, pattern, mesh, colors, motion, claimed };
   const kept = mesh === previous?.mesh ? previous.kept : undefined;
   return { ...stages, ...compose(stages, { seed, readColor, kept }) };
 }

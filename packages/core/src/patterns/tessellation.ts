@@ -123,5 +123,6 @@ export function tessellation(options?: TessellationOptions): BuiltIn<ReturnType<
     mesh,
     colors,
     motion: resolved.debug ? undefined : pulse,
+    traits: {},
   };
 }

@@ -21,7 +21,8 @@ export interface Player {
   /** The picture on screen, or `null` while there is none. The player reuses its buffers. */
   readonly frame: Frame | null;
   /** The pattern's and the player's options with their defaults filled in, and the seed that is in use. */
-  readonly options: PatternOptions & PlayerOptions & Record<string, unknown>;
+  readonly options: PatternOptions &
+    PlayerOptions & { strokeColor?: string; background?: string } & Record<string, unknown>;
   /** The picture on screen as a standalone SVG document. */
   toSvg(): string;
   /** The picture on screen as an image file. */
