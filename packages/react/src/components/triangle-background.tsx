@@ -4,11 +4,18 @@ import { Host, type HostProps } from './host.js';
 import { splitProps } from './split-props.js';
 
 export interface TriangleBackgroundProps extends LowPolyOptions, HostProps {
-  /** Turns on a tuned `drift` and `shimmer`. */
+  /** Turns on a tuned `drift` and `shimmer`, and sets the 'flow' coloring moving unless it has a `speed`. */
   animate?: boolean;
 }
 
 const SAMPLE = lowPoly();
+
+function withSpeed(coloring: LowPolyOptions['coloring']): LowPolyOptions['coloring'] {
+  const given = coloring === 'flow' ? { mode: coloring } : coloring;
+  return typeof given === 'object' && given?.mode === 'flow'
+    ? { ...given, speed: given.speed ?? 1 }
+    : coloring;
+}
 
 /** A low-poly background: behind its children or, with no children and no size, behind the whole page. */
 export const TriangleBackground = forwardRef<HTMLDivElement, TriangleBackgroundProps>(
@@ -23,10 +30,11 @@ export const TriangleBackground = forwardRef<HTMLDivElement, TriangleBackgroundP
       style?.minHeight,
       style?.aspectRatio,
     ].every((value) => value === undefined);
+    const coloring = animate ? withSpeed(props.coloring) : props.coloring;
     const position = props.position ?? (bare ? 'fixed' : undefined);
     return (
       <Host
-        {...splitProps<LowPolyOptions>({ ...props, drift, shimmer, position }, lowPoly, SAMPLE)}
+        {...splitProps<LowPolyOptions>({ ...props, drift, shimmer, coloring, position }, lowPoly, SAMPLE)}
         ref={ref}
       />
     );
