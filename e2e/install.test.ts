@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { root } from '../scripts/root.js';
 import { folder, install, run, tarballs, viteAndReact, viteApp } from './support/apps.js';
 import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
+import { carriesMuxer, expectVideoEntry } from './support/video-entry.js';
 
 async function expectPicture(directory) {
   const { page, problems } = await newPage();
@@ -29,6 +30,7 @@ test.each([18, 19])(
     const app = await viteApp(version);
     expect(readFileSync(join(app, 'build.log'), 'utf8')).not.toMatch(/warn|\[[A-Z_]{8,}\]/i);
     await expectPicture(join(app, 'dist'));
+    expect(carriesMuxer(join(app, 'dist'))).toBe(false);
   },
 );
 
@@ -61,6 +63,10 @@ test('core alone works in plain Node, by import and by require, and in a plain p
   await expectPicture(app);
 });
 
+test('the video entry works from the tarball', async () => {
+  await expectVideoEntry(await install('video', [tarballs[0], viteAndReact(19)[0]]), '@triangle-kit/core');
+});
+
 test('from a git URL, the root package gives the React kit and the core', async () => {
   // A repository of the files as they are now, committed or not.
   const repository = join(folder, 'repository');
@@ -88,6 +94,7 @@ test('from a git URL, the root package gives the React kit and the core', async 
   writeFileSync(main, readFileSync(main, 'utf8').replace('@triangle-kit/react', 'triangle-kit'));
   await run(app, 'npx', 'vite', 'build');
   await expectPicture(join(app, 'dist'));
+  expect(carriesMuxer(join(app, 'dist'))).toBe(false);
 
   const names = '[a.TriangleBackground, b.lowPoly, c.TriangleSvg, d.default].every(Boolean)';
   const entries = ['', '/core', '/server', '/core/triangle-mosaic'].map((path) => `triangle-kit${path}`);
@@ -98,6 +105,7 @@ test('from a git URL, the root package gives the React kit and the core', async 
     const code = `const [a, b, c, d] = [${entries.map((entry) => `${load}('${entry}')`)}]; console.log(${names})`;
     expect(await run(app, 'node', `--input-type=${type}`, '-e', code)).toBe('true\n');
   }
+  await expectVideoEntry(app, 'triangle-kit/core');
   await run(root, 'tar', '-czf', join(app, 'root.tgz'), '-C', join(app, 'node_modules'), 'triangle-kit');
   await expectWellPackaged(join(app, 'root.tgz'));
 });

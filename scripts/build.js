@@ -9,7 +9,7 @@ import { findTwins, importTwinsByName } from './browser-twins.js';
 import { importThroughStubs } from './import-through-stubs.js';
 import { root } from './root.js';
 
-const ENTRIES = { core: ['index', 'triangle-mosaic'], react: ['index', 'server'] };
+const ENTRIES = { core: ['index', 'triangle-mosaic', 'video'], react: ['index', 'server'] };
 
 /** @type {import('vite').BuildEnvironmentOptions['rolldownOptions']} */
 const SHARED = {
@@ -75,7 +75,7 @@ async function buildPackage(name) {
     lib: { entry: [...Object.values(entry), ...twins.flatMap(({ both }) => both)], formats: ['es'] },
     rolldownOptions: {
       ...SHARED,
-      external: [...peers, 'delaunator', /^chroma-js\//],
+      external: [...peers, 'mediabunny', 'delaunator', /^chroma-js\//],
       plugins: [importTwinsByName(twins)],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
@@ -83,13 +83,13 @@ async function buildPackage(name) {
   importThroughStubs(join(dist, 'esm'));
   if (name === 'react') writeBoundaries(join(dist, 'esm'));
 
-  // What we use of both dependencies is published as ES modules only, so `require` gets a copy of it.
+  // What we use of delaunator and chroma-js is published as ES modules only, so `require` gets a copy of it.
   await bundle(folder, {
     outDir: 'dist/cjs',
     lib: { entry, formats: ['cjs'] },
     rolldownOptions: {
       ...SHARED,
-      external: peers,
+      external: [...peers, 'mediabunny'],
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: 'chunk-[hash].js',

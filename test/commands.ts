@@ -6,6 +6,7 @@ import { runnerImport } from 'vite';
 import type { BrowserCommand } from 'vitest/node';
 import type {} from '@vitest/browser-playwright';
 import { root } from '../scripts/root.js';
+import { decodeVideo, expectsFfmpeg } from './decode-video.js';
 
 const emulate: BrowserCommand<[object]> = ({ page }, media) => page.emulateMedia(media);
 
@@ -39,4 +40,12 @@ const serveImages: BrowserCommand<[]> = async () => {
 };
 
 /** What tests in the browser can ask of Node. */
-export const commands = { emulate, moveMouse, capture, renderInNode, serveImages };
+export const commands = {
+  emulate,
+  moveMouse,
+  capture,
+  renderInNode,
+  serveImages,
+  expectsFfmpeg,
+  decodeVideo: (_: unknown, video: string) => decodeVideo(video),
+};

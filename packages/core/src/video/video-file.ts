@@ -1,0 +1,107 @@
+import {
+  BufferTarget,
+  EncodedVideoPacketSource,
+  Mp4OutputFormat,
+  NullTarget,
+  Output,
+  VideoSample,
+  VideoSampleSource,
+  WebMOutputFormat,
+  type EncodedPacket,
+  type VideoCodec,
+} from 'mediabunny';
+import { TriangleKitError } from '../options/error.js';
+import { chooseEncoding, type Clip } from './encoding.js';
+import { COLOR_SPACE } from './yuv.js';
+
+export interface VideoFile {
+  /** Takes a copy of a picture in I420, as the frame at `index`. It resolves when the encoder has room for another. */
+  add(bytes: Uint8Array, index: number): Promise<void>;
+  finish(): Promise<Blob>;
+  /** Frees the encoder of a file that will not be finished. */
+  cancel(): Promise<void>;
+}
+
+async function writeFile(
+  { type, fps }: Clip,
+  codec: VideoCodec,
+  packets: EncodedPacket[],
+  decoderConfig?: VideoDecoderConfig,
+): Promise<Blob> {
+  const target = new BufferTarget();
+  const format =
+    type === 'video/mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
+  const output = new Output({ format, target });
+  const track = new EncodedVideoPacketSource(codec);
+  output.addVideoTrack(track, { frameRate: fps });
+  await output.start();
+  for (const packet of packets) await track.add(packet, { decoderConfig });
+  await output.finalize();
+  return new Blob([target.buffer as ArrayBuffer], { type });
+}
+
+/** Starts a file that keeps only what is already encoded. */
+export async function startVideoFile(clip: Clip): Promise<VideoFile> {
+  const { type, width, height, fps } = clip;
+  const { codec, quality, warmUp, optionsAt } = await chooseEncoding(clip);
+  const packets: EncodedPacket[] = [];
+  let decoderConfig: VideoDecoderConfig | undefined;
+
+  const encoder = new VideoSampleSource({
+    codec,
+    quality,
+    onEncodedPacket(packet, meta) {
+      const index = Math.round(packet.timestamp * fps) - warmUp;
+      // Not every encoder passes on the color space of its frames.
+      if (index <= 0 && meta?.decoderConfig)
+        decoderConfig = { ...meta.decoderConfig, colorSpace: COLOR_SPACE };
+      if (index >= 0) packets.push(packet.clone({ timestamp: index / fps }));
+    },
+  });
+  // The library's encoder, which knows each browser's faults, runs only as a track of some output.
+  const discarded = new Output({
+    format: new Mp4OutputFormat({ fastStart: false }),
+    target: new NullTarget(),
+  });
+  discarded.addVideoTrack(encoder, { frameRate: fps });
+  await discarded.start();
+
+  function fail(cause: unknown): never {
+    throw new TriangleKitError(
+      'type',
+      `this browser failed to write ${type}; try a smaller size, or the other type.`,
+      { cause },
+    );
+  }
+
+  function encode(bytes: Uint8Array, index: number): Promise<void> {
+    const sample = new VideoSample(bytes, {
+      format: 'I420',
+      codedWidth: width,
+      codedHeight: height,
+      colorSpace: COLOR_SPACE,
+      timestamp: (index + warmUp) / fps,
+      duration: 1 / fps,
+    });
+    return encoder
+      .add(sample, optionsAt(index))
+      .catch(fail)
+      .finally(() => sample.close());
+  }
+
+  return {
+    async add(bytes, index) {
+      if (index === 0) for (let early = -warmUp; early < 0; early++) await encode(bytes, early);
+      await encode(bytes, index);
+    },
+    finish: () =>
+      discarded
+        .finalize()
+        .then(() => writeFile(clip, codec, packets, decoderConfig))
+        .catch(fail),
+    async cancel() {
+      // Whatever stopped the video is the error to report.
+      if (discarded.state === 'started') await discarded.cancel().catch(() => {});
+    },
+  };
+}
