@@ -242,15 +242,15 @@ test('dots, lines and faces can each be left out', () => {
   expect(alone[0] + alone[1] + alone[2]).toBe(shown());
 });
 
-test('dots burn toward white only on a dark background of their own', () => {
-  const palest = (background) =>
+test('dots burn toward white only on a dark background of their own, and not under `contrast`', () => {
+  const palest = (background, contrast) =>
     Math.max(
-      ...trianglesOf(render(network({ palette: ['blue', 'blue'], background }), VIEW)).map(
+      ...trianglesOf(render(network({ palette: ['blue', 'blue'], background, contrast }), VIEW)).map(
         ({ color }) => color[0],
       ),
     );
   expect(palest()).toBeGreaterThan(200);
-  expect([palest('white'), palest('transparent')]).toEqual([0, 0]);
+  expect([palest('white'), palest('transparent'), palest('black', { against: 'white' })]).toEqual([0, 0, 0]);
 });
 
 test('`strokeColor` outlines only what shows', () => {

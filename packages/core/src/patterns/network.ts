@@ -17,11 +17,11 @@ interface NetMesh extends KeyedMesh {
   net: Net;
 }
 
-const COLOR_OPTIONS = ['palette', 'background', 'faceOpacity', 'reach', 'velocity', 'pointer'];
+const COLOR_OPTIONS = ['palette', 'background', 'contrast', 'faceOpacity', 'reach', 'velocity', 'pointer'];
 
 /** Returns a step that places every triangle for a moment, and fades it. */
 function animate(net: Net, context: Context) {
-  const { cellSize, reach = cellSize * 1.9 } = context.options;
+  const { cellSize, reach = cellSize * 2 } = context.options;
   const pose: Pose = {
     places: net.homes.slice(),
     nearness: new Float32Array(net.keys.length),

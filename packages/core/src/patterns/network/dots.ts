@@ -22,7 +22,7 @@ const GLOW_PETALS = 18;
 const GOLDEN = 0.618034;
 
 /** Under this radius in pixels, a nine-pointed star passes for a disk. */
-const SPECK = 2.5;
+const SPECK = 2.6;
 
 /** A triangle in a circle: one corner at `turn`, and the others `spread` of a turn to either side. */
 function inscribed(radius: number, turn: number, spread = 1 / 3): number[] {

@@ -11,13 +11,13 @@ export interface NetworkOptions extends PatternOptions {
   velocity?: number;
   /** The colors, from the top left to the bottom right. */
   palette?: Palette;
-  /** The width of a middling dot; 0 for none. A few are twice as wide, and glow. */
+  /** The width of a middling dot; 0 for none. A few are larger, and glow. */
   dotSize?: number;
   /** The width of a middling line; 0 for none. */
   lineWidth?: number;
   /** The opacity of the brightest faces, from 0 to 1. */
   faceOpacity?: number;
-  /** The length at which a line has faded, and its faces with it. If unset, 1.9 times `cellSize`. */
+  /** The length at which a line has faded, and its faces with it. If unset, twice `cellSize`. */
   reach?: number;
 }
 
@@ -30,9 +30,9 @@ export const resolve = fields({
   cellSize: number(84, 1),
   velocity: number(14, 0),
   palette: withDefault(['#19d3e6', '#3d8bff', '#9466ff', '#ff5cae'], palette),
-  dotSize: number(4, 0, 100),
-  lineWidth: number(1, 0, 100),
-  faceOpacity: share(0.4),
+  dotSize: number(4.4, 0, 100),
+  lineWidth: number(1.2, 0, 100),
+  faceOpacity: share(0.45),
   reach: optional(number(undefined, 0)),
 });
 

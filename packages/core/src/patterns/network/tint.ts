@@ -24,7 +24,7 @@ function pointColors({ homes, keys }: Net, context: Context): Uint8ClampedArray 
 /** Each triangle's color at its strongest. Only alpha changes with time, so `contrast` holds steady. */
 export function tint(net: Net, context: Context): Uint8ClampedArray {
   const { faces, lines, dots } = net;
-  const { background, faceOpacity, lineWidth } = context.options;
+  const { background, contrast, faceOpacity, lineWidth } = context.options;
   const ofPoints = pointColors(net, context);
   const colors = new Uint8ClampedArray(net.triangleKeys.length * 4);
   // White is a light only against the dark. On a light page, or one that shows through, it would be a hole,
@@ -32,11 +32,14 @@ export function tint(net: Net, context: Context): Uint8ClampedArray {
   const [red, green, blue, cover] = context.readColor(background, 'background');
   const darkness = (clamp(1.5 - (red + 2 * green + blue) / 400) * cover) / 255;
 
+  // `contrast` would turn white to gray, and dim all the rest by as much.
+  const whitening = contrast ? 0 : darkness;
+
   let triangle = 0;
   function paint(point: number, alpha: number, heat: number): void {
     for (let channel = 0; channel < 3; channel++) {
       const own = ofPoints[point * 4 + channel];
-      colors[triangle * 4 + channel] = own + (255 - own) * heat * darkness;
+      colors[triangle * 4 + channel] = own + (255 - own) * heat * whitening;
     }
     colors[triangle * 4 + 3] = ofPoints[point * 4 + 3] * alpha;
     triangle++;

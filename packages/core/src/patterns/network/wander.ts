@@ -42,7 +42,7 @@ export function wander({ homes, keys }: Lattice, { places, nearness }: Points, {
       // Maps the square that x and y span onto the unit disk.
       places[point * 2] = homes[point * 2] + x * Math.sqrt(1 - (y * y) / 2) * ORBIT * cellSize;
       places[point * 2 + 1] = homes[point * 2 + 1] + y * Math.sqrt(1 - (x * x) / 2) * ORBIT * cellSize;
-      nearness[point] = 0.53 + 0.2 * ownWave(hash(keys[point], 1) & 0xffff, time * pace, loop * pace);
+      nearness[point] = 0.56 + 0.2 * ownWave(hash(keys[point], 1) & 0xffff, time * pace, loop * pace);
     }
     // As on water, points gather on the crests. Each swell bends the plane without folding it, so they still never meet.
     for (let index = 0; index < swells.length; index++) {
