@@ -7,9 +7,6 @@ const FLIP_FADE = 0.7;
 /** The share of its reach over which a line fades with length. */
 const LENGTH_FADE = 0.7;
 
-/** The cotangent of next to no angle. */
-const NARROWEST = 1e3;
-
 /**
  * Writes how strongly each line shows, from 0 to 1. A line is an edge of the Delaunay triangulation
  * while the widest angles that it makes with a point on either side add up to less than 180 degrees.
@@ -32,8 +29,9 @@ export function join(
     if (squared >= reach * reach) continue;
 
     // Cotangents: the widest angle has the least, and two that add up to 180 degrees cancel.
-    let left = NARROWEST;
-    let right = NARROWEST;
+    // They start from a literal: from a constant of the module, V8 would box every value that they take.
+    let left = 1e3;
+    let right = 1e3;
     const offsets = bystanders[lines[line * 3 + 2]];
     for (let i = 0; i < offsets.length && left + right > 0; i++) {
       const dx = places[(from + offsets[i]) * 2] - x;
@@ -46,7 +44,7 @@ export function join(
     if (left + right <= 0) continue;
 
     // The tangent of what the sum lacks of 180 degrees, while that is less than a right angle.
-    const slack = left * right < 1 ? (left + right) / (1 - left * right) : FLIP_FADE;
+    const slack = left * right < 1 ? (left + right) / (1 - left * right) : Infinity;
     const spare = 1 - Math.sqrt(squared) / reach;
     strengths[line] = smoothstep(clamp(slack / FLIP_FADE)) * smoothstep(clamp(spare / LENGTH_FADE));
   }
