@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { findOnPath } from '../scripts/find-browser.js';
 import { viteApp } from './support/apps.js';
 import { newPage, pixelsOf, serve, startServer } from './support/browse.js';
+import { layoutApp } from './support/layout-app.js';
 
 /** A screen of their own, because headless Firefox has no WebGL and WebKitGTK no headless mode. */
 async function onVirtualScreen() {
@@ -110,5 +111,46 @@ test.each([
   await expect.poll(() => call(page, () => document.querySelector('article')?.style.opacity)).toBe('1');
   await call(page, () => document.querySelector('[data-part=close]').click());
   await expect.poll(() => call(page, () => document.querySelector('dialog').open)).toBe(false);
+  expect(await page.evaluate('problems')).toEqual([]);
+});
+
+test.each([
+  ['Firefox', 'react'],
+  ['WebKit', 'react'],
+  ['Chromium', 'preact'],
+])('in %s, on %s, boxes have their size, and a scroller keeps its picture', async (name, framework) => {
+  const page = await BROWSERS[name](`${await serve(join(await layoutApp(framework), 'dist'))}/?page=boxes`);
+  await expect.poll(() => call(page, () => document.querySelectorAll('canvas').length)).toBe(4);
+  expect(
+    await call(page, () => ['image', 'block'].map((id) => document.getElementById(id).offsetHeight)),
+  ).toEqual([160, 180]);
+
+  const scrolled = await call(page, () => {
+    const scroller = document.getElementById('scroller');
+    scroller.scrollTo(300, 9000);
+    return [scroller.scrollLeft, scroller.scrollTop];
+  });
+  expect(scrolled).toEqual([300, 1900]);
+  const png = await page.screenshot();
+  for (const [box, channel] of [
+    [{ width: 320, height: 140 }, 2],
+    [{ y: 140, width: 150, height: 160 }, 2],
+    [{ x: 170, y: 140, width: 150, height: 160 }, 0],
+  ]) {
+    const data = await pixelsOf(png, box);
+    const pure = data.filter((green, i) => i % 4 === 1 && data[i - 1 + channel] - green > 128);
+    expect.soft(pure.length / (data.length / 4), JSON.stringify(box)).toBeGreaterThan(0.99);
+  }
+
+  for (const width of [13, 457, 300]) {
+    await page.evaluate(`document.getElementById('fluid').style.width = '${width}px'`);
+    await expect.poll(() => call(page, () => document.querySelector('#fluid canvas').width)).toBe(width);
+  }
+  expect(await call(page, () => document.getElementById('fluid').offsetHeight)).toBe(200);
+
+  await call(page, () => document.querySelector('button').click());
+  await expect.poll(() => call(page, () => document.querySelector('article')?.style.opacity)).toBe('1');
+  await call(page, () => document.querySelector('dialog').close());
+  await expect.poll(() => call(page, () => !document.querySelector('article'))).toBe(true);
   expect(await page.evaluate('problems')).toEqual([]);
 });
