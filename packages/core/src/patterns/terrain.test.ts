@@ -40,7 +40,7 @@ const placesIn = ({ width, height }) =>
 
 const colorAt = (frame, x, y) => [...frame.colors.subarray(triangleAt(frame, x, y) * 4).subarray(0, 4)];
 
-const pixelsAt = (pattern, time) => rasterize(flat(render(pattern, { ...VIEW, time })), VIEW);
+const pixelsAt = (pattern, time) => rasterize(render(pattern, { ...VIEW, time }), VIEW);
 
 const change = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
 
@@ -80,7 +80,7 @@ test.each(['repel', 'attract'])('a pointer that %ss opens no hole', (mode) => {
     fc.property(fc.constantFrom(...RELIEFS), share, share, fc.nat(99), (relief, x, y, time) => {
       const pattern = terrain({ relief, pointer: { mode, strength: 1 } });
       const frame = render(pattern, { ...VIEW, time, pointer: { x: x * 320, y: y * 200 } });
-      expect(rasterize(flat(frame), VIEW).every((byte, i) => i % 4 < 3 || byte > 250)).toBe(true);
+      expect(rasterize(frame, VIEW).every((byte, i) => i % 4 < 3 || byte > 250)).toBe(true);
     }),
     { numRuns: 10 },
   );

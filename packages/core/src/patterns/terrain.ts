@@ -22,7 +22,7 @@ import { extremes } from './terrain/tints.js';
 
 export type { TerrainOptions };
 
-const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift'];
+const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift', 'fill'];
 
 const TRAITS: Traits<ResolvedTerrain> = {
   needs: ({ palette }) => partsOfPalettes(palette),

@@ -108,12 +108,15 @@ export function createMorph(setting: Setting): Morph {
       progress = 0;
       waited = 0;
 
-      if (sameValue(paintOf(old), paintOf(next)) && sameValue(triangles, from.mesh.triangles)) {
+      // A landscape's triangles and vertices trade places as it moves, so they cannot be paired.
+      const pairs = !old.landscape && !next.landscape;
+      if (pairs && sameValue(paintOf(old), paintOf(next)) && sameValue(triangles, from.mesh.triangles)) {
         morph.state = 'blending';
         ghost = undefined;
         step = blendInPlace(old, travel);
       } else {
         const sameVertices =
+          pairs &&
           old.points.length === next.points.length &&
           old.triangles === from.mesh.triangles &&
           next.triangles === triangles;

@@ -20,19 +20,13 @@ type Visit = (a: number, b: number, c: number, color: string, alpha: number) => 
 /** Lengths are in whole tenths of a pixel, which are shorter than fractions and several times faster to write. */
 const UNITS = 10;
 
-/** The width of the line that hides a seam, in those units. One of a single pixel still leaks on diagonals. */
-const SEAL_WIDTH = 12;
+/** In a landscape, corners lie along other triangles' edges, and rounding them to tenths would open pinholes. */
+const FINE_UNITS = 100;
+
+/** The width of the line that hides a seam, in pixels. One of a single pixel still leaks on diagonals. */
+const SEAL_WIDTH = 1.2;
 
 const toOpacity = (alpha: number): number => Math.round(alpha / 0.255) / 1000;
-
-const toVertex = (x: number, y: number): string =>
-  `${Math.round(x * UNITS) | 0} ${Math.round(y * UNITS) | 0}`;
-
-// What is not set here would be inherited from the page's rules for its icons.
-const layer = (attributes: Attributes, write: SvgLayer['write']): SvgLayer => ({
-  attributes: { transform: `scale(${1 / UNITS})`, fill: 'none', stroke: 'none', ...attributes },
-  write,
-});
 
 /** The alpha that all visible triangles share, or else 255. */
 function solidAlpha(colors: Uint8ClampedArray): number {
@@ -53,6 +47,16 @@ function solidAlpha(colors: Uint8ClampedArray): number {
 export function svgLayers(whole: Frame): SvgLayer[] {
   const frame = flat(whole);
   const { width, height, points, triangles, colors, background, strokeWidth, overlapping } = frame;
+  const units = whole.landscape ? FINE_UNITS : UNITS;
+  const toVertex = (x: number, y: number): string =>
+    `${Math.round(x * units) | 0} ${Math.round(y * units) | 0}`;
+
+  // What is not set here would be inherited from the page's rules for its icons.
+  const layer = (attributes: Attributes, write: SvgLayer['write']): SvgLayer => ({
+    attributes: { transform: `scale(${1 / units})`, fill: 'none', stroke: 'none', ...attributes },
+    write,
+  });
+
   // Each vertex is shared by about six triangles, so it is formatted once.
   const vertices: string[] = [];
   for (let i = 0; i < points.length; i += 2) vertices.push(toVertex(points[i], points[i + 1]));
@@ -108,8 +112,11 @@ export function svgLayers(whole: Frame): SvgLayer[] {
     }),
     translucent(true),
     translucent(false),
-    layer({ 'stroke-width': SEAL_WIDTH, 'stroke-linejoin': 'bevel', opacity: toOpacity(solid) }, solids),
-    layer({ 'stroke-width': strokeWidth * UNITS, 'stroke-linejoin': 'round' }, (add) =>
+    layer(
+      { 'stroke-width': SEAL_WIDTH * units, 'stroke-linejoin': 'bevel', opacity: toOpacity(solid) },
+      solids,
+    ),
+    layer({ 'stroke-width': strokeWidth * units, 'stroke-linejoin': 'round' }, (add) =>
       eachInView(
         frame.strokeColors,
         () => strokeWidth,

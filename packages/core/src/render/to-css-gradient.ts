@@ -96,7 +96,7 @@ export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, heig
   const { frame } = scene;
   const { background } = scene.pattern.options;
   const layers = background ? [diagonal([spell(background)])] : [];
-  if (frame.fill && frame.colors.length) {
+  if ((frame.fill || frame.landscape) && frame.colors.length) {
     layers.unshift(
       pageColors.size ? unresolvedGradient(stopsFor([...pageColors], given), scene) : sceneGradient(scene),
     );

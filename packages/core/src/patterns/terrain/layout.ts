@@ -48,7 +48,7 @@ export function planLayout({ width, height, options }: TerrainContext): Layout {
   const cell = (options.cellSize * MIDDLE) / FOCAL;
   // Odd and even rows differ, so a stretch holds whole pairs.
   const rowGap = STRETCH / (2 * Math.round(STRETCH / (2 * cell * 0.87)));
-  const near = RELIEFS[options.relief].foreground * 0.4;
+  const near = RELIEFS[options.relief].foreground * 0.25;
   const start = near - rowGap / 2;
   const rows = Math.ceil((FAR - start) / rowGap) + 4;
 

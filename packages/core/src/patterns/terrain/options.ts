@@ -18,7 +18,7 @@ export interface TerrainOptions extends PatternOptions {
   travel?: number;
   /** The ground's colors, from low and shaded to high and sunlit. */
   palette?: Palette;
-  /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page: that is the default with `reveal`, and for a wireframe with a `background`. */
+  /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page: that is the default with `reveal` or `halftone`, and for a wireframe with a `background`. */
   sky?: Color | readonly Color[];
   /** How much distant ground takes the color of the horizon, from 0 to 1. */
   fog?: number;
@@ -83,7 +83,7 @@ export function resolveTerrain(options?: TerrainOptions) {
   const given = resolve(options);
   const look = LOOKS[given.relief];
   // These are meant to be seen on what lies behind the pattern.
-  const seeThrough = given.reveal || (!given.fill && given.background);
+  const seeThrough = given.reveal || given.halftone || (!given.fill && given.background);
   const usualSky = seeThrough ? 'transparent' : [...(given.fill ? look.sky : look.night)];
   return {
     ...given,

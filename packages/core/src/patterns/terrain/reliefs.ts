@@ -79,7 +79,7 @@ const DUNE_WIDTH = 8.5;
 
 /** Counts dunes from left to right, and is whole on a crest. Crests wind away from the camera. */
 const duneCount = (x: number, z: number, land: Land): number =>
-  x / DUNE_WIDTH + 0.13 * wave(z / STRETCH + x / 40) + 0.75 * noise(x * 0.5, z, 1, land);
+  x / DUNE_WIDTH + 0.11 * wave(z / STRETCH + x / 40) + 0.6 * noise(x * 0.5, z, 1, land);
 
 function dunes(x: number, z: number, land: Land): number {
   const along = wrap(duneCount(x, z, land), 1);

@@ -25,6 +25,8 @@ export function createShader(ground: Ground, sky: Uint8ClampedArray, context: Te
   const { rise, sun, sunlight, summit, mist, foreground } = RELIEFS[options.relief];
   const [sunX, sunY, sunZ] = sun;
   const tallness = rise * options.amplitude;
+  // Thin lines need lighter colors than whole facets do.
+  const lift = options.fill ? 0 : 0.2;
   const shades = shadesOf(context);
   const [glintRed, glintGreen, glintBlue] = glintOf(shades);
 
@@ -59,7 +61,7 @@ export function createShader(ground: Ground, sky: Uint8ClampedArray, context: Te
       glint *= glint * gloss;
 
       const lit = 0.5 + (facing - sunY) * 0.95;
-      const tone = height + (lit - height) * sunlight + glint * 0.45;
+      const tone = height + (lit - height) * sunlight + glint * 0.45 + lift;
       const shade = Math.round(clamp(tone) * (SHADES - 1)) * 4;
       const shine = shineOf(glint);
 
