@@ -17,6 +17,8 @@ export default {
             'TriangleBackground',
             'TriangleMosaic',
             'TessellatedGrid',
+            'TriangleTerrain',
+            'TriangleNetwork',
             'FloatingTriangles',
             'TriangleImage',
             'ExpandingCard',

@@ -25,6 +25,9 @@ const suites = named.length
   : [
       'stills',
       'frames',
+      'looks',
+      'terrainFrames',
+      'networkFrames',
       'pageRate',
       'cards',
       'scaling',

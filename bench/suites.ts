@@ -1,6 +1,11 @@
 import { frames } from './frames.js';
+import { looks } from './looks.js';
 import { leaks, scaling } from './memory.js';
+import { networkFrames } from './network.js';
 import { photoLoading, photoQuality } from './photos.js';
 import { stills } from './stills.js';
+import { terrainFrames } from './terrain.js';
 
-Object.assign(window, { suites: { stills, frames, scaling, leaks, photoQuality, photoLoading } });
+Object.assign(window, {
+  suites: { stills, frames, looks, terrainFrames, networkFrames, scaling, leaks, photoQuality, photoLoading },
+});

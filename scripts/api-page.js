@@ -16,6 +16,7 @@ const DEFAULTS_FROM = {
   TessellationOptions: 'TessellatedGrid',
   FloatingOptions: 'FloatingTriangles',
   TerrainOptions: 'TriangleTerrain',
+  NetworkOptions: 'TriangleNetwork',
   ImageOptions: 'TriangleImage',
   ExpandingCardProps: 'ExpandingCard',
 };
@@ -26,7 +27,7 @@ const NESTED =
 
 /** Sets of options that others extend. Each is listed once, and linked to from the rest. */
 const SHARED =
-  /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Terrain|Image)Options$|^TrianglesProps$/;
+  /^(Pattern|Player|LowPoly|Mosaic|Tessellation|Floating|Terrain|Network|Image)Options$|^TrianglesProps$/;
 
 /** @param {string} text */
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);

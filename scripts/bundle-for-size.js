@@ -6,8 +6,10 @@ import { root } from './root.js';
 
 /** Each export, and the code that it must not pull in. */
 const EXCLUDED = {
-  TriangleBackground: /delaunator@|image|webgl|expanding-card/,
+  TriangleBackground: /delaunator@|image|webgl|expanding-card|terrain|landscape|network|presets|mediabunny/,
   TessellatedGrid: /delaunator|colorbrewer|palette-table|image|webgl/,
+  TriangleTerrain: /delaunator|colorings|image|webgl/,
+  TriangleNetwork: /delaunator|image|webgl/,
   useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,
 };
 

@@ -24,6 +24,8 @@ export const EveryExport = () => (
     <kit.TriangleMosaic renderer="svg" width={200} height={100} />
     <kit.TessellatedGrid renderer="webgl" />
     <kit.FloatingTriangles />
+    <kit.TriangleTerrain parallax />
+    <kit.TriangleNetwork />
     <kit.Triangles pattern={lowPoly()} />
     <kit.TriangleImage src="/photo.jpg" alt="A photo" />
     <kit.ExpandingCard image="/cover.jpg" alt="" title="Card">

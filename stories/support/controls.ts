@@ -57,6 +57,9 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     diagonals: choice('ne-sw', 'nw-se', 'alternating', 'random'),
     size: slider(20, 300),
     count: slider(1, 200),
+    dotSize: slider(0, 16, 0.1),
+    lineWidth: slider(0, 6, 0.1),
+    reach: slider(0, 600),
     overflow: share,
     tile: toggle,
   },
@@ -79,6 +82,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     lightness: slider(0, 100),
     lightnessRange: slider(0, 50),
     maxAlpha: share,
+    faceOpacity: share,
     ...range('red', slider(0, 255)),
     ...range('green', slider(0, 255)),
     ...range('blue', slider(0, 255)),
@@ -201,6 +205,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
 
 /** Where a component's prop needs another control than its namesakes. */
 export const OVERRIDES: Record<string, Record<string, Control>> = {
+  TriangleNetwork: { cellSize: slider(24, 300), velocity: slider(0, 120) },
   TriangleImage: { count: slider(50, 10_000, 50) },
 };
 

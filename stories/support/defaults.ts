@@ -3,6 +3,7 @@ import {
   fromImage,
   lowPoly,
   mosaic,
+  network,
   terrain,
   tessellation,
   type PatternOptions,
@@ -36,6 +37,7 @@ const DEFAULTS: Record<string, object> = {
   TessellatedGrid: tessellation(EFFECTS).options,
   FloatingTriangles: floating(EFFECTS).options,
   TriangleTerrain: { ...terrain(EFFECTS).options, ...BY_RELIEF },
+  TriangleNetwork: network(EFFECTS).options,
   TriangleImage: fromImage(BLANK, EFFECTS).options,
   ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly().options },
 };
