@@ -41,7 +41,7 @@ export type { RevealOptions } from './effects/reveal.js';
 export type { ShimmerOptions } from './effects/shimmer.js';
 export type { ImagePixels, SampledImage } from './image/sample-image.js';
 export type { Mesh } from './mesh/mesh.js';
-export type { Frame } from './patterns/frame.js';
+export type { Frame } from './frame/frame.js';
 export type { PatternOptions } from './patterns/pattern-options.js';
 export type { PlayerOptions } from './player/player-options.js';
 export type { Player } from './player/player.js';

@@ -1,6 +1,6 @@
 // For effects that `separate` triangles: triangle `t` has its corners in `points[6t]` to `points[6t + 5]`.
 import { TriangleKitError } from '../options/error.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import type { EffectContext } from './effect.js';
 
 /** Multiplies the alpha of each triangle, and of its outline, by its share. */

@@ -3,7 +3,7 @@ import type { ReadColor } from '../color/rgba.js';
 import type { KeyedMesh, Point, Size } from '../mesh/mesh.js';
 import type { Part } from '../options/part.js';
 import type { Rule } from '../options/rules.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 
 /** The pointer, in the view's own pixels. */
 export interface Pointer extends Point {

@@ -1,4 +1,4 @@
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { contrast, type ContrastOptions } from './contrast.js';
 import type { DissolveOptions, DissolveSide } from './dissolve.js';
 import { drift, type DriftOptions } from './drift.js';

@@ -1,5 +1,5 @@
 import { callback } from '../options/rules.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import type { Effect } from './effect.js';
 
 type Callback = (frame: Frame, time: number) => void;

@@ -5,7 +5,7 @@ import { effectsInUse } from '../effects/in-use.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
 import { wrap } from '../mesh/noise.js';
 import type { Part } from '../options/part.js';
-import type { Frame } from './frame.js';
+import type { Frame } from '../frame/frame.js';
 import { patternSchema } from './pattern-options.js';
 import type { CheckedPattern, Motion } from './pattern.js';
 

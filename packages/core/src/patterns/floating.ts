@@ -5,7 +5,7 @@ import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { random } from '../mesh/noise.js';
 import { count } from '../options/counts.js';
 import { fields, number, optional, pair, withDefault } from '../options/rules.js';
-import type { Frame } from './frame.js';
+import type { Frame } from '../frame/frame.js';
 import { patternSchema, type PatternOptions } from './pattern-options.js';
 import type { BuiltIn, PatternContext } from './pattern.js';
 

@@ -5,7 +5,7 @@ import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
 import type { Part } from '../options/part.js';
 import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
-import type { Frame } from './frame.js';
+import type { Frame } from '../frame/frame.js';
 import { resolveReserved } from './own-options.js';
 import type { PatternOptions, ResolvedPatternOptions } from './pattern-options.js';
 

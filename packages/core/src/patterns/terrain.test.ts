@@ -5,7 +5,7 @@ import { render, terrain, toCssGradient, triangleAt } from '../index.js';
 import { doubleArea } from '../mesh/mesh.js';
 import { random } from '../mesh/noise.js';
 import { rasterize } from '../raster/rasterize.js';
-import { flat } from './frame.js';
+import { flat } from '../frame/frame.js';
 import { renderScene } from './render-scene.js';
 
 const RELIEFS = ['waves', 'mountains', 'dunes'];

@@ -2,7 +2,7 @@ import { partsOfPalettes } from '../color/palettes.js';
 import type { Pointer } from '../effects/effect.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { hash } from '../mesh/noise.js';
-import { provideFlatten, type Frame } from './frame.js';
+import { provideFlatten, type Frame } from '../frame/frame.js';
 import { flatten } from './landscape/flatten.js';
 import type { BuiltIn, Traits } from './pattern.js';
 import { createCamera } from './terrain/camera.js';

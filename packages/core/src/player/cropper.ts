@@ -1,6 +1,6 @@
 import { clamp } from '../mesh/noise.js';
 import { listen, listenToScrolls, windowOf, type Stop } from '../page/listen.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { canvasSurface } from '../render/canvas-surface.js';
 import { FILL_PARENT, type Surface } from '../render/surface.js';
 import type { Look } from './display.js';

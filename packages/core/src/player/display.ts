@@ -1,7 +1,7 @@
 import { Part } from '../options/part.js';
 import { canvasRatio } from '../page/watch-view.js';
 import { windowOf } from '../page/listen.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { canvasSurface } from '../render/canvas-surface.js';
 import { FILL_PARENT, type Surface } from '../render/surface.js';
 import { svgSurface } from '../render/svg-surface.js';

@@ -2,7 +2,7 @@ import { smoothstep } from '../mesh/noise.js';
 import { moveWithinRoom } from '../mesh/move-within-room.js';
 import { pinOutline } from '../mesh/room.js';
 import { sameValue } from '../options/same-value.js';
-import { copyFrame, type Frame } from '../patterns/frame.js';
+import { copyFrame, type Frame } from '../frame/frame.js';
 import type { Scene } from '../patterns/scene.js';
 import { createDisplay, type Display, type Look } from './display.js';
 import type { Setting } from './script.js';

@@ -2,7 +2,7 @@ import { randomSeed } from '../mesh/noise.js';
 import { Part } from '../options/part.js';
 import { reject } from '../options/reject.js';
 import { seconds } from '../options/rules.js';
-import { copyFrame } from '../patterns/frame.js';
+import { copyFrame } from '../frame/frame.js';
 import { checkPattern, type Pattern } from '../patterns/pattern.js';
 import { MESH, PAINT, STAGES, stageToRedo } from '../patterns/scene.js';
 import { toSvg } from '../render/to-svg.js';

@@ -1,4 +1,4 @@
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import type { PatternOptions } from '../patterns/pattern-options.js';
 import type { Pattern } from '../patterns/pattern.js';
 import type { BlobOptions } from '../render/to-blob.js';

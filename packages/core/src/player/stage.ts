@@ -1,7 +1,7 @@
 import { Part } from '../options/part.js';
 import type { Stop } from '../page/listen.js';
 import { canvasRatio, distanceFromView, watchView } from '../page/watch-view.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { createDisplay, type Look } from './display.js';
 import { createPacer } from './pacer.js';
 import { createPicture } from './picture.js';

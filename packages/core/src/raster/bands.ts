@@ -1,5 +1,5 @@
 import type { Size } from '../mesh/mesh.js';
-import { flat, type Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../frame/frame.js';
 import { blend } from './blend.js';
 import { createCoverage, type Coverage, type Transform } from './coverage.js';
 import { BAND } from './edges.js';

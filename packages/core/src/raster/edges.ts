@@ -1,5 +1,5 @@
 import { doubleArea } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { COLOR_STEPS } from './pixel.js';
 
 /** Pixels are worked out this many rows at a time, which keeps the work in the processor's cache. */

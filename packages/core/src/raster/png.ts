@@ -1,5 +1,5 @@
 import type { Size } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { createRasterizer, startBands } from './bands.js';
 import { BAND } from './edges.js';
 

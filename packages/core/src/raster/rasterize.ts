@@ -1,6 +1,6 @@
 import type { Size } from '../mesh/mesh.js';
 import { keepSpare } from '../mesh/spare.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { createRasterizer, startBands, type Rasterizer } from './bands.js';
 import { BAND } from './edges.js';
 

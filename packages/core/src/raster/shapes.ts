@@ -1,5 +1,5 @@
 import { doubleArea, type Mesh } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { coverPolygon, type Coverage, type Transform } from './coverage.js';
 
 /** How far, in pixels, the straight pieces of a round join may fall short of its arc. */

@@ -1,5 +1,5 @@
 import type { Rgba } from '../color/rgba.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { addLine, applyChanges, createChanges, type Changes } from './changes.js';
 import { BAND, createEdges, listEdges, LOWER, NEXT, UPPER, type Edges } from './edges.js';
 import { SUBPIXELS, toPixel } from './pixel.js';

@@ -1,5 +1,5 @@
 import { keepSpare } from '../mesh/spare.js';
-import { flat, type Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../frame/frame.js';
 import { BAND } from '../raster/edges.js';
 import { createTiler, fillTiles, type Tiler } from '../raster/tiles.js';
 import { paintFrame, paintOutlines } from './paint-frame.js';

@@ -1,5 +1,5 @@
 import { keepSpare } from '../mesh/spare.js';
-import { flat, type Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../frame/frame.js';
 import type { Transform } from '../raster/coverage.js';
 import { paintFrame, type Context2D } from './paint-frame.js';
 import { putFrame } from './put-frame.js';

@@ -1,7 +1,7 @@
 import { toHexAlpha } from '../color/rgba.js';
 import { centroid, doubleArea } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';
-import { flat } from '../patterns/frame.js';
+import { flat } from '../frame/frame.js';
 import type { Scene } from '../patterns/scene.js';
 
 const STOPS = 8;

@@ -1,5 +1,5 @@
 import { toHex, toHexAlpha } from '../color/rgba.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 
 /** The part of a 2D context that the kit uses, so that those of `OffscreenCanvas` and Node libraries fit too. */
 export type Context2D = Pick<

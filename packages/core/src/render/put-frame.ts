@@ -1,6 +1,6 @@
 import type { Size } from '../mesh/mesh.js';
 import { keepSpare } from '../mesh/spare.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { startBands } from '../raster/bands.js';
 import type { Transform } from '../raster/coverage.js';
 import { BAND } from '../raster/edges.js';

@@ -1,5 +1,5 @@
 import type { ReadColor, Rgba } from '../color/rgba.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import type { Pattern } from '../patterns/pattern.js';
 import { renderScene, type Moment } from '../patterns/render-scene.js';
 import { pageColor, rejectPageColor } from '../page/page-color.js';

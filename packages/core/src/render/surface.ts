@@ -1,4 +1,4 @@
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 
 /** An element that shows frames. */
 export interface Surface {

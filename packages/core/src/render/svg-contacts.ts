@@ -1,4 +1,4 @@
-import type { FlatFrame } from '../patterns/frame.js';
+import type { FlatFrame } from '../frame/frame.js';
 
 /** Whether the edge between two vertices lies against another triangle. */
 export type Touches = (from: number, to: number) => boolean;

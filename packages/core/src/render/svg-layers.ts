@@ -1,6 +1,6 @@
 import { toHex } from '../color/rgba.js';
 import { sidesBeyond } from '../mesh/mesh.js';
-import { flat, type Frame } from '../patterns/frame.js';
+import { flat, type Frame } from '../frame/frame.js';
 import { findContacts } from './svg-contacts.js';
 
 export type Attributes = Record<string, string | number>;

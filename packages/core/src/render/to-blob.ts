@@ -1,6 +1,6 @@
 import { TriangleKitError } from '../options/error.js';
 import { fields, number, oneOf, share } from '../options/rules.js';
-import { copyFrame, flat, type Frame } from '../patterns/frame.js';
+import { copyFrame, flat, type Frame } from '../frame/frame.js';
 import { filteredRows, pngParts } from '../raster/png.js';
 import { deflate } from './deflate.js';
 import { putFrame } from './put-frame.js';

@@ -1,4 +1,4 @@
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { toSvg } from './to-svg.js';
 
 /** The frame as a value for CSS `background-image`. */

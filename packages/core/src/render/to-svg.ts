@@ -1,4 +1,4 @@
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { svgLayers, type Attributes } from './svg-layers.js';
 
 // Every value is a number or a constant of ours, so no text of the user's can reach the markup.

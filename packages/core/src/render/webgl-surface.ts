@@ -1,4 +1,4 @@
-import { flat } from '../patterns/frame.js';
+import { flat } from '../frame/frame.js';
 import { fitCanvas, type Surface } from './surface.js';
 import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './webgl-shaders.js';
 

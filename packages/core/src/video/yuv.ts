@@ -1,7 +1,7 @@
 import type { Rgba } from '../color/rgba.js';
 import type { Steps } from '../image/steps.js';
 import type { Size } from '../mesh/mesh.js';
-import type { Frame } from '../patterns/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { createRasterizer, startBands } from '../raster/bands.js';
 import { BAND } from '../raster/edges.js';
 

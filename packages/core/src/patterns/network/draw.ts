@@ -1,6 +1,6 @@
 import { squaredLength } from '../../mesh/mesh.js';
 import { clamp } from '../../mesh/noise.js';
-import type { Frame } from '../frame.js';
+import type { Frame } from '../../frame/frame.js';
 import { GLOW } from './dots.js';
 import type { Net } from './net.js';
 import type { Context } from './options.js';

@@ -1,5 +1,5 @@
 import { clamp, smoothstep } from '../../mesh/noise.js';
-import type { Frame } from '../frame.js';
+import type { Frame } from '../../frame/frame.js';
 import type { Ground } from './ground.js';
 import { FAR, SKY_BANDS, SKY_COUNT } from './layout.js';
 import type { TerrainContext } from './options.js';
