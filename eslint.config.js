@@ -31,7 +31,7 @@ export default defineConfig(
         'error',
         {
           selector:
-            'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ForStatement > .init, AssignmentExpression[operator="="] > [operator="="].right, ArrowFunctionExpression > .body)',
+            'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ForStatement > .update > *, ForStatement > .init, AssignmentExpression[operator="="] > [operator="="].right, ArrowFunctionExpression > .body)',
           message: 'Give an assignment a statement of its own.',
         },
         {
