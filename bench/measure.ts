@@ -49,9 +49,9 @@ export const percent = (ratio: number): string => `${Math.round(ratio * 100)}%`;
 /** Waits until a canvas has drawn all that it was told to, by reading a pixel back. */
 export function flush(canvas: HTMLCanvasElement): void {
   const flat = canvas.getContext('2d');
-  if (flat) return void flat.getImageData(0, 0, 1, 1);
-  const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
-  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  const gl = canvas.getContext('webgl2');
+  flat?.getImageData(0, 0, 1, 1);
+  gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
 export function addHost(size = VIEW): HTMLElement {
@@ -64,7 +64,7 @@ let pending: FrameRequestCallback[] = [];
 let now = 0;
 // The benchmark runs each frame itself, so that it can time one.
 window.requestAnimationFrame = (callback) => pending.push(callback);
-window.cancelAnimationFrame = () => void (pending = []);
+window.cancelAnimationFrame = () => pending.splice(0);
 
 export function stepFrame(): void {
   now += 1000 / 60;

@@ -1,8 +1,7 @@
-// Times a social image in Node, from options to PNG bytes, on the built package, and prints a Markdown table.
+// Times a social image in Node, from options to PNG bytes, on the built package.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
-import { markdownTable } from '../scripts/markdown-table.js';
 import { root } from '../scripts/root.js';
 
 /** @type {typeof import('@triangle-kit/core')} */
@@ -25,28 +24,29 @@ const CONTENDERS = {
 /** @param {number[]} values */
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** @type {{ name: string, time: number, processor: number, bytes: number }[]} */
-const runs = [];
-for (let run = -WARM_UPS; run < REPEATS; run++) {
-  for (const [name, encode] of Object.entries(CONTENDERS)) {
-    const usage = process.cpuUsage();
-    const start = performance.now();
-    const { byteLength } = await encode(render(lowPoly({ seed: run }), VIEW));
-    const time = performance.now() - start;
-    const { user, system } = process.cpuUsage(usage);
-    if (run >= 0) runs.push({ name, time, processor: (user + system) / 1000, bytes: byteLength });
+/** @returns {Promise<import('./measure.js').Table>} */
+export async function png() {
+  /** @type {{ name: string, time: number, processor: number, bytes: number }[]} */
+  const runs = [];
+  for (let run = -WARM_UPS; run < REPEATS; run++) {
+    for (const [name, encode] of Object.entries(CONTENDERS)) {
+      const usage = process.cpuUsage();
+      const start = performance.now();
+      const { byteLength } = await encode(render(lowPoly({ seed: run }), VIEW));
+      const time = performance.now() - start;
+      const { user, system } = process.cpuUsage(usage);
+      if (run >= 0) runs.push({ name, time, processor: (user + system) / 1000, bytes: byteLength });
+    }
   }
-}
 
-const rows = Object.keys(CONTENDERS).map((name) => {
-  const own = runs.filter((run) => run.name === name);
-  return [
-    name,
-    `${median(own.map((run) => run.time)).toFixed(1)} ms`,
-    `${median(own.map((run) => run.processor)).toFixed(1)} ms`,
-    `${Math.round(median(own.map((run) => run.bytes)) / 1000)} kB`,
-  ];
-});
-console.log(
-  `\n## png\n\n${markdownTable([[`1200 by 630, Node ${process.versions.node}`, 'time', 'processor time', 'size'], ...rows])}`,
-);
+  const rows = Object.keys(CONTENDERS).map((name) => {
+    const own = runs.filter((run) => run.name === name);
+    return [
+      name,
+      `${median(own.map((run) => run.time)).toFixed(1)} ms`,
+      `${median(own.map((run) => run.processor)).toFixed(1)} ms`,
+      `${Math.round(median(own.map((run) => run.bytes)) / 1000)} kB`,
+    ];
+  });
+  return [[`1200 by 630, Node ${process.versions.node}`, 'time', 'processor time', 'size'], ...rows];
+}

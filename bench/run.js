@@ -9,6 +9,7 @@ import { markdownTable } from '../scripts/markdown-table.js';
 import { root } from '../scripts/root.js';
 import { openPage, outDir } from './open-page.js';
 import { PAGE_SUITES } from './pages.js';
+import { png } from './png.js';
 
 const PHOTOS = [
   'astronaut.png',
@@ -30,6 +31,7 @@ const suites = named.length
       'networkFrames',
       'pageRate',
       'cards',
+      'png',
       'scaling',
       'leaks',
       ...(photoFolder ? ['photoQuality', 'photoLoading'] : []),
@@ -82,7 +84,7 @@ async function runInPage(suite) {
 }
 
 /** @type {Record<string, undefined | ((browser: import('playwright').Browser) => ReturnType<typeof runInPage>)>} */
-const fromOutside = PAGE_SUITES;
+const fromOutside = { ...PAGE_SUITES, png };
 
 for (const suite of suites) {
   const rows = await (fromOutside[suite]?.(browser) ?? runInPage(suite));
