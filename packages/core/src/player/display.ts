@@ -3,7 +3,7 @@ import { canvasRatio } from '../page/watch-view.js';
 import { windowOf } from '../page/listen.js';
 import type { Frame } from '../frame/frame.js';
 import { canvasSurface } from '../render/canvas-surface.js';
-import { FILL_PARENT, type Surface } from '../render/surface.js';
+import { FILL_PARENT, highestRatio, type Surface } from '../render/surface.js';
 import { svgSurface } from '../render/svg-surface.js';
 import type { Cropper } from './cropper.js';
 import type { PlayerOptions } from './player-options.js';
@@ -36,9 +36,6 @@ export interface Display {
 
 /** The most canvas pixels for a very large picture while the code that crops it is on its way. */
 const STAND_IN_PIXELS = 2e6;
-
-const fitsCanvas = (width: number, height: number) =>
-  width * height <= 16_700_000 && Math.max(width, height) <= 16_384;
 
 /** Keeps one surface in the layer. A 2D canvas stands in while WebGL loads or is taken, and for good if it fails. */
 export function createDisplay(setting: Setting, { avoidsWebgl = false } = {}): Display {
@@ -86,7 +83,7 @@ export function createDisplay(setting: Setting, { avoidsWebgl = false } = {}): D
     const { innerWidth, innerHeight } = windowOf(layer);
     const ratio = canvasRatio(view, script.settings.maxPixelRatio);
     const isLarge = width > innerWidth * 2 || height > innerHeight * 2;
-    return isLarge && !view.printing && (moving || !fitsCanvas(width * ratio, height * ratio));
+    return isLarge && !view.printing && (moving || ratio > highestRatio(width, height));
   }
 
   return {

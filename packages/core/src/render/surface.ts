@@ -16,6 +16,10 @@ export const FILL_PARENT =
 const MAX_PIXELS = 16_700_000;
 const MAX_SIDE = 16_384;
 
+/** The highest pixel ratio at which a picture of this size fits a canvas. */
+export const highestRatio = (width: number, height: number): number =>
+  Math.min(Math.sqrt(MAX_PIXELS / width / height), MAX_SIDE / Math.max(width, height));
+
 /** Gives a canvas one pixel for each of the screen's, or fewer where that would be more than it can hold. */
 export function fitCanvas(
   canvas: HTMLCanvasElement,
@@ -23,7 +27,7 @@ export function fitCanvas(
   height: number,
   pixelRatio: number,
 ): void {
-  const most = Math.min(Math.sqrt(MAX_PIXELS / width / height), MAX_SIDE / Math.max(width, height));
+  const most = highestRatio(width, height);
   const pixels = (length: number) =>
     Math.min(Math.round(length * pixelRatio), Math.floor(length * most)) || 1;
   // Setting a size clears the canvas and reallocates it, even if the size is the same.

@@ -2,9 +2,6 @@ import { flat } from '../frame/frame.js';
 import { fitCanvas, type Surface } from './surface.js';
 import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './webgl-shaders.js';
 
-/** Browsers drop the oldest context past 16 (8 on Android), and that one may be the page's own. */
-const MAX_CONTEXTS = 6;
-let contexts = 0;
 let onlySoftware = false;
 
 function isSoftware(gl: WebGL2RenderingContext): boolean {
@@ -66,15 +63,15 @@ function arrayTexture(
 }
 
 /**
- * A WebGL2 surface, or nothing if there is no WebGL, no context to spare or, with `needsHardware`,
- * no GPU. `onLost` is called if the browser takes the context away.
+ * A WebGL2 surface, or nothing if there is no WebGL or, with `needsHardware`, no GPU.
+ * `onLost` is called if the browser takes the context away.
  */
 export function webglSurface(
   document: Document,
   needsHardware: boolean,
   onLost: () => void,
 ): Surface | undefined {
-  if (contexts >= MAX_CONTEXTS || (needsHardware && onlySoftware)) return undefined;
+  if (needsHardware && onlySoftware) return undefined;
   const element = document.createElement('canvas');
   // Multisampling gives each sample to exactly one of two neighbors, so edges are smooth and seam-free.
   const gl = element.getContext('webgl2', {
@@ -95,7 +92,6 @@ export function webglSurface(
     return undefined;
   }
 
-  contexts++;
   element.addEventListener('webglcontextlost', onLost);
   gl.useProgram(program);
   gl.enable(gl.BLEND);
@@ -159,7 +155,6 @@ export function webglSurface(
       }
     },
     dispose() {
-      contexts--;
       element.removeEventListener('webglcontextlost', onLost);
       release();
     },
