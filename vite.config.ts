@@ -21,6 +21,7 @@ export default defineConfig({
   resolve: {
     alias: {
       '@triangle-kit/core/triangle-mosaic': source('core/src/triangle-mosaic.ts'),
+      '@triangle-kit/core/presets': source('core/src/presets.ts'),
       '@triangle-kit/core/video': source('core/src/video.ts'),
       '@triangle-kit/core': source('core/src/index.ts'),
       '@triangle-kit/react/server': source('react/src/server.ts'),

@@ -9,7 +9,7 @@ import { findTwins, importTwinsByName } from './browser-twins.js';
 import { importThroughStubs } from './import-through-stubs.js';
 import { root } from './root.js';
 
-const ENTRIES = { core: ['index', 'triangle-mosaic', 'video'], react: ['index', 'server'] };
+const ENTRIES = { core: ['index', 'triangle-mosaic', 'presets', 'video'], react: ['index', 'server'] };
 
 /** @type {import('vite').BuildEnvironmentOptions['rolldownOptions']} */
 const SHARED = {
