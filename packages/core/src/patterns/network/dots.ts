@@ -58,6 +58,6 @@ export function petalsOf(key: number, dotSize: number): Petal[] {
   const rank = random(key, 2);
   const turn = random(key, 3);
   return rank < 1 - STARS
-    ? disk(dotSize * (0.42 + 0.4 * rank ** 3), turn, 0.45)
+    ? disk(dotSize * (0.48 + 0.36 * rank ** 3), turn, 0.45)
     : [...glow(dotSize * GLOW, turn), ...disk(dotSize * 0.95, turn, 0.85)];
 }

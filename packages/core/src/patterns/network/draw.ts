@@ -45,7 +45,7 @@ function drawFaces({ points, colors }: Target, { faces, firstLine }: Net, pose: 
     const size = Math.sqrt(2 * (normalX * normalX + normalY * normalY + normalZ * normalZ));
     const tilt = (normalX + normalY) / (normalZ < 0 ? size : -size);
     const near = clamp((nearness[a] + nearness[b] + nearness[c]) / 3);
-    colors[face * 4 + 3] *= strength * (0.16 + 0.84 * near) * (0.56 + 0.44 * tilt);
+    colors[face * 4 + 3] *= strength * (0.22 + 0.78 * near) * (0.56 + 0.44 * tilt);
   }
 }
 
@@ -76,8 +76,8 @@ function drawLines({ points, colors }: Target, { lines, firstLine }: Net, pose: 
 
     const strength = sides[from] & sides[to] ? 0 : strengths[line];
     const alpha = (firstLine + line * 2) * 4 + 3;
-    colors[alpha] *= strength * Math.min(1, 0.24 + 0.76 * nearness[from]);
-    colors[alpha + 4] *= strength * Math.min(1, 0.24 + 0.76 * nearness[to]);
+    colors[alpha] *= strength * Math.min(1, 0.36 + 0.64 * nearness[from]);
+    colors[alpha + 4] *= strength * Math.min(1, 0.36 + 0.64 * nearness[to]);
   }
 }
 
@@ -90,9 +90,9 @@ function drawDots({ points, colors }: Target, net: Net, { places, nearness }: Po
     const { point, petals } = dots[dot];
     const x = places[point * 2];
     const y = places[point * 2 + 1];
-    const scale = Math.min(1, 0.5 + 0.44 * nearness[point]);
+    const scale = Math.min(1, 0.6 + 0.34 * nearness[point]);
     const inView = x > -margin && y > -margin && x < context.width + margin && y < context.height + margin;
-    const strength = inView ? Math.min(1, 0.35 + 1.1 * nearness[point]) : 0;
+    const strength = inView ? Math.min(1, 0.5 + 0.9 * nearness[point]) : 0;
     const end = petal + petals.length;
     for (let i = petal * 6; i < end * 6; i += 2) {
       points[start + i] = x + petalCorners[i] * scale;

@@ -29,7 +29,7 @@ export const resolve = fields({
   ),
   cellSize: number(84, 1),
   velocity: number(14, 0),
-  palette: withDefault(['#19d3e6', '#3d8bff', '#9466ff', '#ff5cae'], palette),
+  palette: withDefault(['#0cc5e4', '#3d8bff', '#9466ff', '#ff5cae'], palette),
   dotSize: number(4.4, 0, 100),
   lineWidth: number(1.2, 0, 100),
   faceOpacity: share(0.45),

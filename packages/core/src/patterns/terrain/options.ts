@@ -42,7 +42,7 @@ const LOOKS = {
   mountains: {
     horizon: 0.5,
     travel: 1,
-    palette: ['#120c38', '#2e1a68', '#6f2f96', '#e2588c', '#ffc9a3'],
+    palette: ['#150a48', '#331878', '#742da0', '#e2588c', '#ffc9a3'],
     sky: ['#35308a', '#a85fb4', '#ff9aa2', '#ffd6ae'],
     night: ['#04020f', '#170a38'],
     fog: 0.6,

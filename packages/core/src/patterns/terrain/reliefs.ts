@@ -77,9 +77,12 @@ function mountains(x: number, z: number, land: Land): number {
 /** The distance across from one dune's crest to the next. */
 const DUNE_WIDTH = 8.5;
 
-/** Counts dunes from left to right, and is whole on a crest. Crests wind away from the camera. */
+/**
+ * Counts dunes from left to right, and is whole on a crest. Crests wind away from the camera, by
+ * less than half a cell a row: any faster and no edge would join their vertices, which leaves a notch.
+ */
 const duneCount = (x: number, z: number, land: Land): number =>
-  x / DUNE_WIDTH + 0.11 * wave(z / STRETCH + x / 40) + 0.6 * noise(x * 0.5, z, 1, land);
+  x / DUNE_WIDTH + 0.06 * wave(z / STRETCH + x / 40) + 0.42 * noise(x * 0.5, z, 1, land);
 
 function dunes(x: number, z: number, land: Land): number {
   const along = wrap(duneCount(x, z, land), 1);

@@ -25,8 +25,8 @@ export function createShader(ground: Ground, sky: Uint8ClampedArray, context: Te
   const { rise, sun, sunlight, summit, mist, foreground } = RELIEFS[options.relief];
   const [sunX, sunY, sunZ] = sun;
   const tallness = rise * options.amplitude;
-  // Thin lines need lighter colors than whole facets do.
-  const lift = options.fill ? 0 : 0.2;
+  // Thin lines would be lost in the dark end of the palette.
+  const darkest = options.fill ? 0 : 0.5;
   const shades = shadesOf(context);
   const [glintRed, glintGreen, glintBlue] = glintOf(shades);
 
@@ -60,15 +60,17 @@ export function createShader(ground: Ground, sky: Uint8ClampedArray, context: Te
       glint *= glint;
       glint *= glint * gloss;
 
-      const lit = 0.5 + (facing - sunY) * 0.95;
-      const tone = height + (lit - height) * sunlight + glint * 0.45 + lift;
-      const shade = Math.round(clamp(tone) * (SHADES - 1)) * 4;
-      const shine = shineOf(glint);
-
       const distance = clamp((z - foreground) / (FAR - foreground));
       const thickness = fog * 3.2 * distance * Math.sqrt(distance) * (1 + mist * (1 - 2 * clamp(height)));
       const open = smoothstep(clamp((FAR - z) / CLOSING));
       const clear = open / (1 + thickness + thickness * thickness);
+
+      const lit = 0.5 + (facing - sunY) * 0.95;
+      const tone = clamp(height + (lit - height) * sunlight + glint * 0.45);
+      // Fog lifts shadows up the palette too. Mixed straight with a bright sky, they would turn to mud.
+      const floor = Math.max(darkest, (1 - clear) * 0.6);
+      const shade = Math.round((floor + (1 - floor) * tone) * (SHADES - 1)) * 4;
+      const shine = shineOf(glint);
 
       // Thin fog takes a color from higher in the sky. The horizon's alone would turn dark ground gray.
       const haze = Math.round((1 - clear * 0.7) * (SKY_BANDS - 1)) * 4;

@@ -22,6 +22,8 @@ export const skyColors = ({ options, readColor }: TerrainContext): Uint8ClampedA
   ramp(
     [options.sky].flat().map((css) => readColor(css, 'sky')),
     SKY_BANDS,
+    // The eye takes a corner in a wide gradient for a line.
+    0.4,
   );
 
 /** Puts the sky back as it was: effects that treat each triangle on its own would bring out its bands. */
