@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { areaInView, countOf, errorOf, expectWellFormed, trianglesOf } from '../../../../test/frames.js';
-import { render, terrain, toCssGradient, triangleAt } from '../index.js';
+import { getPalette, render, terrain, toCssGradient, triangleAt } from '../index.js';
 import { doubleArea } from '../mesh/mesh.js';
 import { random } from '../mesh/noise.js';
 import { rasterize } from '../raster/rasterize.js';
@@ -174,6 +174,27 @@ test('the sky runs from top to horizon, and of the effects only opacity and cont
   expect(skyOf({ shimmer: true, light: true, reveal: { style: 'scale', radius: 30 } })).toEqual(plain);
   expect(skyOf({ opacity: 0.5 })[0]).toEqual([0, 0, 255, 128]);
   expect(skyOf({ contrast: { against: 'white', ratio: 10 } })[159][0]).toBeLessThan(150);
+});
+
+test('a palette of the kit runs from dark to light, and a list of your own as it is given', () => {
+  const colorsOf = (palette) => render(terrain({ palette }), VIEW).colors;
+  const lightToDark = getPalette('Greens');
+  expect(colorsOf('Greens')).toEqual(colorsOf([...lightToDark].reverse()));
+  expect(colorsOf(lightToDark)).not.toEqual(colorsOf('Greens'));
+  expect(colorsOf(lightToDark.join())).toEqual(colorsOf(lightToDark));
+});
+
+test.each(RELIEFS)('over %s, a palette with no sky lends the sky its colors', (relief) => {
+  const frame = render(terrain({ relief, amplitude: 0, palette: ['#020', '#0f0'] }), VIEW);
+  const [top, lower] = [1, 50].map((y) => colorAt(frame, 160, y));
+  expect([top[0], top[2], lower[0], lower[2]]).toEqual([0, 0, 0, 0]);
+  expect(lower[1]).toBeGreaterThan(top[1]);
+});
+
+test('a dissolve empties its side of the sky too, unless that side is the bottom', () => {
+  const cornerAlpha = (dissolve) => rasterize(render(terrain({ dissolve }), VIEW), VIEW)[3];
+  expect(['left', 'edges', { toward: 'top' }].map(cornerAlpha)).toEqual([0, 0, 0]);
+  expect([true, 'bottom', { style: 'scale' }].map(cornerAlpha)).toEqual([255, 255, 255]);
 });
 
 test('contrast holds the picture steady while glints come and go', () => {

@@ -16,9 +16,9 @@ export interface TerrainOptions extends PatternOptions {
   horizon?: number;
   /** How fast the camera moves forward: 1 is a slow glide, 0 stays, and less than 0 backs away. */
   travel?: number;
-  /** The ground's colors, from low and shaded to high and sunlit. */
+  /** The ground's colors, from low and shaded to high and sunlit. A named palette, or one made from a color, runs from dark to light. */
   palette?: Palette;
-  /** A color, or a list from the top to the horizon. With 'transparent' the ground fades into the page: that is the default with `reveal` or `halftone`, and for a wireframe with a `background`. */
+  /** A color, or a list from the top to the horizon. If unset, it is made from a `palette` of your own, and is dark behind a wireframe. With 'transparent' the ground fades into the page: that is the default with `reveal`, `halftone` or a `dissolve` toward anywhere but the bottom, and for a wireframe with a `background`. */
   sky?: Color | readonly Color[];
   /** How much distant ground takes the color of the horizon, from 0 to 1. */
   fog?: number;
@@ -79,18 +79,27 @@ const resolve = fields({
   parallax,
 });
 
+/** Effects leave the sky whole, so it would stand in the way of those that uncover the page. */
+function showsWhatIsBehind({ reveal, halftone, dissolve, fill, background }: ReturnType<typeof resolve>) {
+  // Until its code has loaded, `dissolve` is as it was given.
+  const given = dissolve as TerrainOptions['dissolve'];
+  const toward = typeof given === 'object' ? given.toward : given;
+  const dissolvesSky = typeof toward === 'string' && toward !== 'bottom';
+  return reveal || halftone || dissolvesSky || (!fill && background);
+}
+
 export function resolveTerrain(options?: TerrainOptions) {
   const given = resolve(options);
   const look = LOOKS[given.relief];
-  // These are meant to be seen on what lies behind the pattern.
-  const seeThrough = given.reveal || given.halftone || (!given.fill && given.background);
-  const usualSky = seeThrough ? 'transparent' : [...(given.fill ? look.sky : look.night)];
+  // Left unset, the sky is made from the palette.
+  const daySky = given.palette ? undefined : [...look.sky];
+  const usualSky = given.fill ? daySky : [...look.night];
   return {
     ...given,
     horizon: given.horizon ?? look.horizon,
     travel: given.travel ?? look.travel,
     palette: given.palette ?? [...look.palette],
-    sky: given.sky ?? usualSky,
+    sky: given.sky ?? (showsWhatIsBehind(given) ? 'transparent' : usualSky),
     fog: given.fog ?? look.fog,
     gloss: given.gloss ?? look.gloss,
   };

@@ -31,6 +31,8 @@ export interface Relief {
   summit: number;
   /** How much thicker the fog lies on low ground. */
   mist: number;
+  /** The places in the palette of the sky's top and its horizon, for a sky that is made from the palette. */
+  skyTones: readonly [number, number];
 }
 
 /** Smooth noise from 0 to 1, with `cells` features to a stretch. */
@@ -110,6 +112,7 @@ export const RELIEFS: Record<'waves' | 'mountains' | 'dunes', Relief> = {
     sunlight: 0.45,
     summit: 1,
     mist: 0,
+    skyTones: [0, 0.7],
   },
   mountains: {
     heightAt: mountains,
@@ -121,6 +124,7 @@ export const RELIEFS: Record<'waves' | 'mountains' | 'dunes', Relief> = {
     sunlight: 0.6,
     summit: 0.68,
     mist: 0.8,
+    skyTones: [0.45, 1],
   },
   dunes: {
     heightAt: dunes,
@@ -133,5 +137,6 @@ export const RELIEFS: Record<'waves' | 'mountains' | 'dunes', Relief> = {
     sunlight: 0.62,
     summit: 0.65,
     mist: 0.25,
+    skyTones: [0.55, 1],
   },
 };

@@ -4,6 +4,8 @@ import type { Size } from '../../mesh/mesh.js';
 import { SKY_BANDS, SKY_COUNT } from './layout.js';
 import type { ResolvedTerrain, TerrainContext } from './options.js';
 import { ramp } from './ramp.js';
+import { RELIEFS } from './reliefs.js';
+import { SHADES, shadesOf } from './tints.js';
 
 /** One triangle for each band, from the top down. It is large enough to cover its band, and the next one hides the rest. */
 export function skyCorners({ width, height }: Size, { horizon, fill }: ResolvedTerrain): Float32Array {
@@ -18,13 +20,24 @@ export function skyCorners({ width, height }: Size, { horizon, fill }: ResolvedT
   return corners;
 }
 
-export const skyColors = ({ options, readColor }: TerrainContext): Uint8ClampedArray =>
-  ramp(
-    [options.sky].flat().map((css) => readColor(css, 'sky')),
-    SKY_BANDS,
-    // The eye takes a corner in a wide gradient for a line.
-    0.4,
-  );
+/** The color of each band. */
+export function skyColors(context: TerrainContext): Uint8ClampedArray {
+  const { sky, relief } = context.options;
+  // The eye takes a corner in a wide gradient for a line.
+  if (sky)
+    return ramp(
+      [sky].flat().map((css) => context.readColor(css, 'sky')),
+      SKY_BANDS,
+      0.4,
+    );
+
+  const shades = shadesOf(context);
+  const [top, horizon] = RELIEFS[relief].skyTones;
+  return new Uint8ClampedArray(SKY_BANDS * 4).map((_, i) => {
+    const tone = top + ((horizon - top) * (i >> 2)) / (SKY_BANDS - 1);
+    return shades[Math.round(tone * (SHADES - 1)) * 4 + (i & 3)];
+  });
+}
 
 /** Puts the sky back as it was: effects that treat each triangle on its own would bring out its bands. */
 const clearSky: Effect<ResolvedTerrain> = {

@@ -1,14 +1,22 @@
-import { paletteColors } from '../../color/palettes.js';
+import { paletteColors, paletteNames } from '../../color/palettes.js';
+import { isColor } from '../../color/read-color.js';
 import type { TerrainContext } from './options.js';
 import { ramp } from './ramp.js';
 
 export const SHADES = 256;
 
-export const shadesOf = (context: TerrainContext) =>
-  ramp(
-    paletteColors(context.options.palette, context).map((css) => context.readColor(css, 'palette')),
-    SHADES,
-  );
+const lightness = ([red, green, blue]: readonly number[]) => 3 * red * red + 10 * green * green + blue * blue;
+
+/** The ground's colors from low to high. */
+export function shadesOf(context: TerrainContext): Uint8ClampedArray {
+  const { palette } = context.options;
+  const stops = paletteColors(palette, context).map((css) => context.readColor(css, 'palette'));
+  // The kit's own palettes mostly run from light to dark, which would put the light in the shadows.
+  const isOurs =
+    typeof palette === 'string' && ([...paletteNames, 'random'].includes(palette) || isColor(palette));
+  if (isOurs && lightness(stops[0]) > lightness(stops[stops.length - 1])) stops.reverse();
+  return ramp(stops, SHADES);
+}
 
 /** The color of a glint: halfway from the top of the palette to white. */
 export const glintOf = (shades: Uint8ClampedArray) =>
@@ -23,7 +31,6 @@ export const shineOf = (glint: number) => glint * glint * 0.7;
  */
 export function extremes(context: TerrainContext): number[] {
   const shades = shadesOf(context);
-  const lightness = ([red, green, blue]: number[]) => 3 * red * red + 10 * green * green + blue * blue;
   const sorted = Array.from({ length: SHADES }, (_, shade) => [
     ...shades.subarray(shade * 4, shade * 4 + 4),
   ]).sort((a, b) => lightness(a) - lightness(b));
