@@ -160,6 +160,34 @@ describe('lifecycle', () => {
     expect(player.current.frame).not.toBeNull();
   });
 
+  test('a render does not build a picture that is out of view', () => {
+    const effect = vi.fn();
+    const player = createRef();
+    const element = () => (
+      <TriangleBackground height={100} style={{ marginTop: 5000 }} effect={effect} playerRef={player} />
+    );
+    render(element()).rerender(element());
+    expect([player.current.lastUpdate, effect.mock.calls.length]).toEqual(['none', 0]);
+  });
+
+  test("the player's options reach it, and not the div", () => {
+    const options = {
+      renderer: 'svg',
+      quality: 'full',
+      paused: true,
+      speed: 2,
+      time: 3,
+      fps: 4,
+      maxPixelRatio: 1,
+      transition: 5,
+      reducedMotion: 'ignore',
+    };
+    const player = createRef();
+    const { container } = render(<TriangleBackground {...options} playerRef={player} />);
+    expect(player.current.options).toMatchObject(options);
+    expect(container.firstChild.getAttributeNames()).toEqual(['style']);
+  });
+
   test('`ref` is the host, and only div props reach it', () => {
     const ref = createRef();
     render(

@@ -74,6 +74,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   } = props;
   const {
     renderer,
+    quality,
     paused,
     speed,
     time,
@@ -84,11 +85,20 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     onError,
     ...divProps
   } = others;
-  const layer = usePlayer(
-    source,
-    { renderer, paused, speed, time, fps, maxPixelRatio, transition, reducedMotion, onError },
-    playerRef,
-  );
+  // Every key is required, so that a new option of the player cannot end up on the div.
+  const options = {
+    renderer,
+    quality,
+    paused,
+    speed,
+    time,
+    fps,
+    maxPixelRatio,
+    transition,
+    reducedMotion,
+    onError,
+  } satisfies Record<keyof PlayerOptions, unknown>;
+  const layer = usePlayer(source, options, playerRef);
   const awaitingPicture = useAwaitingPicture(layer);
 
   const fixed = position === 'fixed';

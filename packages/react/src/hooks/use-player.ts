@@ -12,6 +12,8 @@ type PlayerRef = Ref<Player | null> | undefined;
 interface Live {
   player?: Player;
   options: PlayerOptions;
+  /** Whether the user has called `clear` since the last update. */
+  cleared?: boolean;
   ref?: PlayerRef;
   /** Takes the player out of `ref` again. */
   detach?: () => void;
@@ -26,6 +28,15 @@ function attach(ref: PlayerRef, player: Player | null): () => void {
     ref.current = player;
   }
   return () => attach(ref, null);
+}
+
+/** Notes each call of `clear`. Asking for `frame` would tell too, but builds a picture that is out of view. */
+function watchClearing(player: Player, state: Live): void {
+  const { clear } = player;
+  player.clear = () => {
+    state.cleared = true;
+    clear();
+  };
 }
 
 /** Keeps a player in step with each render. Returns the ref for the element to draw in. */
@@ -48,9 +59,13 @@ export function usePlayer(
     );
     const changed = changes.length > 0 || !samePattern(pattern, lastGood.current as Pattern);
     if (changed && !wasRejected.current) reset();
-    if (!state.player)
+    if (!state.player) {
       state.player = mount(element.current as HTMLElement, pattern, { ...options, onError: report });
-    else if (changed || state.player.frame) state.player.update(pattern, Object.fromEntries(changes));
+      watchClearing(state.player, state);
+    } else if (changed || !state.cleared || state.player.frame) {
+      state.player.update(pattern, Object.fromEntries(changes));
+      state.cleared = false;
+    }
     lastGood.current = pattern;
     state.options = options;
   }
