@@ -41,8 +41,8 @@ export function addLayer(host: HTMLElement): [HTMLElement, Stop] {
 
   const { style } = host;
   const before = { position: style.position, isolation: style.isolation };
-  // A detached element has no computed position, and would be static once attached.
-  if (/^(static)?$/.test(page.getComputedStyle(host).position)) style.position = 'relative';
+  // A detached element has no computed position, and would be static once attached unless it has its own.
+  if (/^(static)?$/.test(page.getComputedStyle(host).position || style.position)) style.position = 'relative';
   style.isolation = 'isolate';
 
   // `track` scrolls away with the content, and `pane` sticks to what is visible of the box.
@@ -79,6 +79,9 @@ export function addLayer(host: HTMLElement): [HTMLElement, Stop] {
   adapt();
   const changes = new page.MutationObserver(adapt);
   changes.observe(box, { childList: true, attributeFilter: ['class', 'style'] });
+  // A box that is attached later, as a portal's may be, has no styles to read until it gets a size.
+  const resizes = !box.isConnected && page.ResizeObserver ? new page.ResizeObserver(adapt) : undefined;
+  resizes?.observe(box);
   const stops = [
     listen(forcedColors, ['change'], adapt),
     // For what a style sheet changes, as at a breakpoint.
@@ -90,6 +93,7 @@ export function addLayer(host: HTMLElement): [HTMLElement, Stop] {
     layer,
     () => {
       changes.disconnect();
+      resizes?.disconnect();
       for (const stop of stops) stop();
       track.remove();
       Object.assign(style, before);

@@ -1,5 +1,6 @@
 import { render } from '@testing-library/react';
 import { createRef, Fragment, StrictMode } from 'react';
+import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
@@ -113,6 +114,19 @@ test.each(['auto', 'svg'])(
     expect([await blueShare(), await blueShare(container.lastChild)]).toEqual([expect.closeTo(oneBox, 3), 1]);
   },
 );
+
+test('in a portal whose node is attached later it fills its box, and knows that it is a background', async () => {
+  onTestFinished(() => commands.emulate({ forcedColors: 'none' }));
+  await commands.emulate({ forcedColors: 'active' });
+  const node = document.createElement('div');
+  render(createPortal(<TriangleBackground {...BLUE} />, node));
+  document.body.append(node);
+  await observed();
+  expect(await blueShare()).toBe(0);
+  await commands.emulate({ forcedColors: 'none' });
+  await observed();
+  expect(await blueShare()).toBe(1);
+});
 
 test('a cleanup that `playerRef` returns is called in place of a call with null', () => {
   const calls = [];
