@@ -1,8 +1,9 @@
 import { fields } from '../options/rules.js';
-import { listen, windowOf } from '../page/listen.js';
-import { watchView } from '../page/watch-view.js';
+import { holdCanvasSize } from '../page/canvas-size.js';
+import { listen } from '../page/listen.js';
+import { canvasRatio, watchView } from '../page/watch-view.js';
 import { fitCanvas } from '../render/surface.js';
-import { startLoop } from './frame-loop.js';
+import { startLoopIn } from './frame-loop.js';
 import { playbackSchema, type PlaybackOptions } from './playback-options.js';
 
 export type CanvasOptions = PlaybackOptions;
@@ -31,32 +32,17 @@ export function mountCanvas(
   let time = 0;
   let lastError = '';
 
-  // A canvas with no CSS size takes its pixel count for its size, and would grow with every fit.
-  const { width, height, style } = canvas;
-  const before = {
-    contain: style.contain,
-    containIntrinsicSize: style.containIntrinsicSize,
-    aspectRatio: style.aspectRatio,
-  };
-  Object.assign(style, { contain: 'size', containIntrinsicSize: `${width}px ${height}px` });
-  // Only as attributes do they give a canvas with one CSS side its shape.
-  Object.assign(canvas, { width, height });
-
+  const size = holdCanvasSize(canvas, () => refresh(true));
   const [view, stopView] = watchView(canvas, () => refresh(true));
-  const loop = startLoop((_, delta) => paint(delta), { paused: true });
+  const loop = startLoopIn(canvas, (_, delta) => paint(delta), { paused: true });
 
   // After a GPU reset a canvas comes back empty.
   const stopRestores = listen(canvas, ['contextrestored'], () => refresh(true));
 
-  /** Fitting rounds the attributes, so a shape that comes from them would resize the canvas, and drift. */
-  function keepShape(): void {
-    if (style.aspectRatio || !windowOf(canvas).getComputedStyle(canvas).aspectRatio?.startsWith('auto'))
-      return;
-    style.aspectRatio = `auto ${width} / ${height}`;
-  }
+  const paint = (delta: number) => size.during(() => fitAndDraw(delta));
 
-  function paint(delta: number): void {
-    fitCanvas(canvas, view.width, view.height, Math.min(view.pixelRatio, settings.maxPixelRatio));
+  function fitAndDraw(delta: number): void {
+    fitCanvas(canvas, view.width, view.height, canvasRatio(view, settings.maxPixelRatio));
     const context = canvas.getContext('2d');
     if (!context) return;
     context.setTransform(canvas.width / view.width, 0, 0, canvas.height / view.height, 0, 0);
@@ -73,7 +59,6 @@ export function mountCanvas(
     const sized = view.width > 0 && view.height > 0;
     const calm = view.reducedMotion && settings.reducedMotion === 'respect';
     const running = sized && view.onScreen && !settings.paused && !calm;
-    if (sized) keepShape();
     loop.update(settings);
     loop[running ? 'play' : 'pause']();
     if (sized && (viewChanged || !running)) paint(0);
@@ -90,8 +75,7 @@ export function mountCanvas(
       loop.pause();
       stopView();
       stopRestores();
-      Object.assign(style, before);
-      Object.assign(canvas, { width, height });
+      size.stop();
     },
   };
 }

@@ -13,6 +13,8 @@ export interface PointerPosition extends Point {
 export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): () => void {
   let position: PointerPosition = { x: 0, y: 0, inside: false };
   let last: PointerEvent | undefined;
+  let watched: Document | undefined;
+  let stopEvents: Stop | undefined;
   let stopScrolls: Stop | undefined;
 
   function locate(): void {
@@ -29,18 +31,31 @@ export function watchPointer(element: Element, onChange: (position: PointerPosit
     }
   }
 
-  const types = ['pointermove', 'pointerdown', 'pointerout', 'pointercancel'];
-  const stopEvents = listen<PointerEvent>(element.ownerDocument, types, (event) => {
+  function onPointer(event: PointerEvent): void {
     // Going out to nothing is leaving the window, or lifting a finger.
     const gone = event.type === 'pointercancel' || (event.type === 'pointerout' && !event.relatedTarget);
     last = gone ? undefined : event;
     // A scroll moves the element under a pointer that rests. What it lies in is known once it is attached.
     if (element.isConnected) stopScrolls ??= listenToScrolls(element, locate);
     locate();
-  });
+  }
+
+  /** Starts again if the element has been moved to another window, as a portal's node is to a popup. */
+  function watch(): void {
+    if (watched === element.ownerDocument) return;
+    watched = element.ownerDocument;
+    stopEvents?.();
+    stopScrolls?.();
+    stopScrolls = undefined;
+    stopEvents = listen(watched, ['pointermove', 'pointerdown', 'pointerout', 'pointercancel'], onPointer);
+  }
+
+  watch();
+  const stopArrivals = listen(element, ['pointerover'], watch);
 
   return () => {
-    stopEvents();
+    stopArrivals();
+    stopEvents?.();
     stopScrolls?.();
   };
 }

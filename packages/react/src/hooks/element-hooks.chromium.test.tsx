@@ -126,6 +126,25 @@ test('useCanvas draws inside the padding and border, and sharply under CSS zoom'
   expect([draw.mock.lastCall[1], canvas.width]).toMatchObject([{ width: 250, height: 150 }, 500]);
 });
 
+test('useCanvas takes a new width or height attribute as its size', async () => {
+  vi.stubGlobal('devicePixelRatio', 2);
+  // An old way to clear a canvas, which is no new size.
+  const draw = ({ canvas }) => Object.assign(canvas, { width: canvas.width });
+  const Sized = (props) => <canvas ref={useCanvas(draw, { paused: true })} {...props} />;
+  const view = render(<Sized width={0} height={0} />);
+  const canvas = view.container.firstChild;
+  for (const [width, height, style, expected] of [
+    [100, 50, undefined, [100, 50]],
+    [200, 50, undefined, [200, 50]],
+    [200, 150, { width: 400 }, [400, 300]],
+  ]) {
+    view.rerender(<Sized width={width} height={height} style={style} />);
+    await observed();
+    expect([canvas.clientWidth, canvas.clientHeight]).toEqual(expected);
+    expect([canvas.width / 2, canvas.height / 2]).toEqual(expected);
+  }
+});
+
 test('a paused useCanvas draws again when the browser restores its context', () => {
   const draw = vi.fn();
   const { container } = render(<Canvas draw={draw} options={{ paused: true }} />);
@@ -156,4 +175,28 @@ test.each([
   Object.assign(box.style, style);
   await act(observed);
   expect(box.title).toBe(expected);
+});
+
+test('useElementSize and usePointer follow an element that is moved to another window', async () => {
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  frame.style.border = 0;
+  frame.contentDocument.body.style.margin = 0;
+  // This window's observers would fall silent once it is hidden behind its popup.
+  const observe = vi.spyOn(frame.contentWindow.ResizeObserver.prototype, 'observe');
+  const { result } = renderHook(() => [...useElementSize(), ...usePointer()]);
+  const [sizeRef, , pointerRef, pointer] = result.current;
+  const node = document.createElement('div');
+  const box = (
+    <div ref={sizeRef} style={{ width: 100 }}>
+      <div ref={pointerRef} style={{ height: 80 }} />
+    </div>
+  );
+  render(createPortal(box, node));
+  frame.contentDocument.body.append(node);
+  await act(observed);
+  expect([result.current[1], observe.mock.calls.length]).toEqual([{ width: 100, height: 80 }, 2]);
+
+  onTestFinished(() => commands.moveMouse(0, 0));
+  await commands.moveMouse(30, 40);
+  expect(pointer.current).toEqual({ x: 30, y: 40, inside: true });
 });
