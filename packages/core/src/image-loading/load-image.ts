@@ -24,7 +24,7 @@ export async function loadImage(
   // By their members rather than by class, because a file from an iframe is no instance of this window's Blob.
   const isPixels = (value: unknown): value is ImagePixels => 'data' in Object(value);
   if (!src || !(typeof src === 'string' || isPixels(src) || 'arrayBuffer' in Object(src)))
-    reject('src', src, 'a URL, a Blob or a File');
+    reject('src', src, 'a URL as a string, a Blob or a File');
   const image = await (isPixels(src) ? inSlices(sampleImage(src), signal) : decodeImage(src, signal));
   // With no seed yet there is nothing to work out ahead.
   if (seed !== null) await inSlices(traceImage(image, count, hashSeed(seed)), signal);

@@ -43,7 +43,9 @@ export function createBackdrop(
         // The circle never reaches the corners of the screen, so the scrim carries its colors on.
         if (!tinted || !samePattern(tinted, whole)) {
           tinted = whole;
-          scrim.style.setProperty('--backdrop', toCssGradient(whole));
+          // For a `null` seed, the player has drawn one.
+          const options = { ...whole.options, seed: player.options.seed };
+          scrim.style.setProperty('--backdrop', toCssGradient({ ...whole, options }));
         }
       } catch (error) {
         onError(error);

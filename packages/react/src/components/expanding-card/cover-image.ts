@@ -14,8 +14,8 @@ export function coverImage(image: string | ImportedImage): CoverImage {
     const { src, width, height } = image;
     return { src, size: aspectRatioOf(image) ? { width, height } : undefined };
   }
-  // A `URL` object spells itself out, as an `img` needs.
-  if (String(image) !== '[object Object]') return { src: image };
+  // A `URL` object spells itself out, as an `img` needs. No other object does.
+  if (Object(image) !== image || 'href' in Object(image)) return { src: image };
   return {
     problem: new TriangleKitError(
       'image',

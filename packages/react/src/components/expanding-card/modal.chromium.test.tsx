@@ -186,8 +186,17 @@ test.each([
   ]);
 });
 
-test('an `image` that is some other object is reported', () => {
+test.each([
+  ['some other object', { url: '/cover.jpg' }],
+  ['a whole module', Object.assign(Object.create(null), { default: '/cover.jpg' })],
+  ['a file', new File([], 'cover.jpg')],
+])('an `image` that is %s is reported', (_, image) => {
   const onError = vi.fn();
-  render(<Card image={{ url: '/cover.jpg' }} onError={onError} />);
+  render(<Card image={image} onError={onError} />);
   expect([part('thumbnail').src, onError.mock.calls]).toMatchObject(['', [[{ option: 'image' }]]]);
+});
+
+test('an `image` can be a URL object', () => {
+  render(<Card image={new URL(image)} />);
+  expect(part('thumbnail').src).toBe(new URL(image).href);
 });
