@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { viteApp } from './support/apps.js';
 import { coloredShare, newPage, serve } from './support/browse.js';
 
-const CHUNKS = /(webgl-surface|morph|track-pointer|delaunator-chunk)/;
+const CHUNKS = /\.part-[^/]*\.js$/;
 const LAZY = { renderer: 'webgl', pointer: true, transition: 1 };
 
 async function open(page, props, headers) {

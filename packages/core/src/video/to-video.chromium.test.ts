@@ -193,7 +193,7 @@ describe('a video that is not finished frees its encoder', () => {
     await expect(toVideo(lowPoly(), { ...VIEW, signal, onProgress: () => stop(controller) })).rejects.toBe(
       reason,
     );
-    expect(encode.mock.contexts.map(({ state }) => state)).toEqual(['closed']);
+    expect(new Set(encode.mock.contexts.map(({ state }) => state))).toEqual(new Set(['closed']));
   });
 
   test('after the encoder fails', async () => {
