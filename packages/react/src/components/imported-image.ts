@@ -1,7 +1,10 @@
 /** What importing an image file gives in Next.js and Astro. */
 export interface ImportedImage {
+  /** The file's URL. */
   src: string;
+  /** The picture's own width, in pixels. */
   width: number;
+  /** The picture's own height, in pixels. */
   height: number;
 }
 
