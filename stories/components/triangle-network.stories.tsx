@@ -1,12 +1,11 @@
-import { network } from '@triangle-kit/core';
 import { TriangleNetwork } from '@triangle-kit/react';
 import { storyKit } from '../support/component-stories.js';
 
-const { meta, example, playground } = storyKit('TriangleNetwork', TriangleNetwork);
+const { meta, example } = storyKit('TriangleNetwork', TriangleNetwork);
 
 export default { ...meta, title: 'Components/TriangleNetwork' };
 
-export const Playground = playground(network);
+export const Default = example({});
 export const Pointer = example({ pointer: true });
 export const Palette = example({ palette: ['#ffd166', '#ff8a3d', '#ff3d6e'], background: '#14060a' });
 export const CellSize = example({ cellSize: 48, dotSize: 2.5, lineWidth: 0.8 });

@@ -1,12 +1,9 @@
-import { terrain } from '@triangle-kit/core';
 import { TriangleTerrain } from '@triangle-kit/react';
 import { storyKit } from '../support/component-stories.js';
 
-const { meta, example, playground } = storyKit('TriangleTerrain', TriangleTerrain);
+const { meta, example } = storyKit('TriangleTerrain', TriangleTerrain);
 
 export default { ...meta, title: 'Components/TriangleTerrain' };
-
-export const Playground = playground(terrain);
 
 export const Waves = example({});
 export const Mountains = example({ relief: 'mountains' });
