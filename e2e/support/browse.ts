@@ -8,7 +8,7 @@ import { chromium } from 'playwright';
 import { expect, onTestFinished } from 'vitest';
 import { chromiumOptions } from '../../scripts/find-browser.js';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
