@@ -2,6 +2,9 @@ import type { SampledImage } from '../image/sample-image.js';
 import { TriangleKitError } from '../options/error.js';
 import { inSlices } from './in-slices.js';
 import { readPixels } from './read-pixels.js';
+import { withViewBox } from './view-box.js';
+
+const SVG = 'image/svg+xml';
 
 const shorten = (url: string) => JSON.stringify(url.length > 120 ? `${url.slice(0, 120)}…` : url);
 
@@ -14,26 +17,38 @@ async function decodeElement(url: string): Promise<HTMLImageElement> {
   return image;
 }
 
+async function decodeFile(file: Blob): Promise<HTMLImageElement> {
+  const url = URL.createObjectURL(file);
+  try {
+    return await decodeElement(url);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+async function decodeSvg(svg: Blob): Promise<HTMLImageElement> {
+  const image = await decodeFile(svg);
+  const scalable = await withViewBox(svg, image);
+  return scalable ? decodeFile(scalable) : image;
+}
+
 async function decodeBlob(blob: Blob, name: string): Promise<ImageBitmap | HTMLImageElement> {
   try {
     // This decodes off the main thread, and turns the picture as its EXIF data says.
     return await createImageBitmap(blob);
   } catch {
-    const isSvg = /<svg[\s>]/.test(await blob.slice(0, 4096).text());
+    const isSvg = blob.type.startsWith(SVG) || /<svg[\s>]/.test(await blob.slice(0, 4096).text());
     if (isSvg && typeof Image === 'undefined')
       throw new TriangleKitError(
         'src',
         `${name} is an SVG, which a worker cannot read. Load it on the page.`,
       );
-    const url = URL.createObjectURL(isSvg ? new Blob([blob], { type: 'image/svg+xml' }) : blob);
     try {
-      return await decodeElement(url);
+      return await (isSvg ? decodeSvg(new Blob([blob], { type: SVG })) : decodeFile(blob));
     } catch (cause) {
       throw new TriangleKitError('src', `${name} is broken, or not an image that this browser can read.`, {
         cause,
       });
-    } finally {
-      URL.revokeObjectURL(url);
     }
   }
 }

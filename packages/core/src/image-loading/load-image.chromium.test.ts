@@ -25,6 +25,13 @@ test.each([
   expect(shareOf(image, (red) => red > 127)).toBeCloseTo(0.25, 1);
 });
 
+test('the root of an SVG is found after any comment, whatever its letters', async () => {
+  const start = '<?xml version="1.0"?><!-- © Ünï: <svg viewBox="0 0 1 1"> -->';
+  const shapes = '<svg viewBox="0 0 1 1" width="150" height="75"><rect width="1" height="1"/></svg>';
+  const image = await loadImage(new Blob([start, svg('', shapes)]), { count: 10 });
+  expect(shareOf(image, (_red, _green, _blue, alpha) => alpha > 127)).toBeCloseTo(0.125, 2);
+});
+
 async function loadInWorker(blob) {
   const source = `onmessage = ({ data }) => import('${new URL('./load-image.ts', import.meta.url)}')
     .then(({ loadImage }) => loadImage(data, { count: 10 }))
