@@ -1,7 +1,27 @@
 import type { NetworkOptions } from '../patterns/network.js';
 
+/** A glowing net around a dark middle, drawn toward the pointer. */
 export const constellation: NetworkOptions = {
   seed: 'constellation',
   background: '#070a1e',
-  cellSize: 110,
+  cellSize: 96,
+  dotSize: 5.5,
+  lineWidth: 1.5,
+  faceOpacity: 0.7,
+  reach: 230,
+  reveal: { invert: true, radius: '54%', feather: '23%' },
+  pointer: true,
+};
+
+/** A fine blue net along the bottom of a white page. */
+export const synapse: NetworkOptions = {
+  seed: 'synapse',
+  background: '#fafbff',
+  palette: ['#06b6d4', '#0ea5e9', '#2563eb', '#7c3aed'],
+  cellSize: 88,
+  faceOpacity: 0.6,
+  dotSize: 6,
+  lineWidth: 1.8,
+  reach: 220,
+  dissolve: { toward: 'top', start: 0.18, end: 0.38, scatter: 0 },
 };
