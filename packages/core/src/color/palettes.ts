@@ -75,12 +75,10 @@ function shades(value: object, option: string): string[] {
 
 export const palette: Rule<ResolvedPalette> = (given, option) => {
   const value = fromChroma(given);
-  // A small number is a wrong index rather than a blue.
-  const spelling = typeof value === 'number' && value < 255 ? undefined : cssSpelling(value);
-  if (Array.isArray(value)) {
-    if (!spelling) return list(color)(value, option);
-  } else if (value && typeof value === 'object' && Object.keys(value).length) {
-    return shades(value, option);
+  const spelling = cssSpelling(value);
+  if (!spelling && value && typeof value === 'object') {
+    if (Array.isArray(value)) return list(color)(value, option);
+    if (Object.keys(value).length) return shades(value, option);
   }
   const names = [...paletteNames, 'random'];
   const name = findName(value, names);

@@ -48,6 +48,9 @@ test.each([
   [{ palette: '222 47% 11%' }, 'palette', 'Did you mean "hsl(222 47% 11%)"?'],
   [{ palette: [[255, 0, 0, 0.5]] }, 'palette[0]', 'Did you mean "rgb(255, 0, 0, 0.5)"?'],
   [{ palette: [0xff0000, 0x00ff00, 0x0000ff] }, 'palette[0]', 'Did you mean "#ff0000"?'],
+  [{ palette: { r: 124, g: 58, b: 237 } }, 'palette', 'Did you mean "rgb(124, 58, 237)"?'],
+  [{ background: { r: 0, g: 0, b: 9, a: 0.5 } }, 'background', 'Did you mean "rgb(0, 0, 9, 0.5)"?'],
+  [{ background: 0x000000 }, 'background', 'Did you mean "#000000"?'],
   [{ background: 0x0000ff }, 'background', 'Did you mean "#0000ff"?'],
   [{ strokeColor: [0, 0, 0] }, 'strokeColor', 'Did you mean "rgb(0, 0, 0)"?'],
   [{ grid: 'hex' }, 'grid', 'Did you mean "hexagon"?'],
@@ -266,4 +269,9 @@ test.each(Object.entries(PATTERNS))(
     );
     expect(Math.min(outcomes.frames, outcomes.errors)).toBeGreaterThan(50);
   },
+);
+
+test.each(['banana', 40, [1, 2], { h: 200, s: 50, l: 50 }].map((palette) => [palette]))(
+  'a palette of %j is near nothing, and gets no suggestion',
+  (palette) => expect(errorOf(() => lowPoly({ palette })).message).not.toContain('Did you mean'),
 );
