@@ -1,6 +1,8 @@
 import type { ResolvedColoring } from '../color/coloring-options.js';
 import { parseColor } from '../color/parse-color.js';
 import { toHexAlpha } from '../color/rgba.js';
+import type { Dissolve } from '../effects/dissolve.js';
+import { effectsOf } from '../patterns/own-options.js';
 import type { Scene } from '../patterns/scene.js';
 import { blobGradient } from './blob-gradient.js';
 import { dissolveGradient } from './dissolve-gradient.js';
@@ -15,10 +17,14 @@ interface ColorLayout {
   tile?: boolean;
 }
 
+/** The checked options of an effect, if the scene was drawn with it. The pattern's options may say otherwise. */
+const optionsOf = (scene: Scene, effect: string) => effectsOf(scene).find(({ name }) => name === effect)?.own;
+
+export const dissolveOf = (scene: Scene) => optionsOf(scene, 'dissolve') as Dissolve | undefined;
+
 /** A scene whose triangles, if they leave gaps, are replaced by patches that are that much more translucent. */
 export function withGapsBlurred(scene: Scene): Scene {
-  const { gap, halftone } = scene.pattern.options;
-  if (!gap && !halftone) return scene;
+  if (!optionsOf(scene, 'gap') && !optionsOf(scene, 'halftone')) return scene;
   const { frame } = scene;
   return { ...scene, frame: frameOfPatches(thumbnail({ ...frame, background: undefined }), frame) };
 }
@@ -26,8 +32,8 @@ export function withGapsBlurred(scene: Scene): Scene {
 /** The CSS gradient for a scene, in the form that suits its look. */
 export function sceneGradient(scene: Scene): string {
   const { frame, guard } = scene;
-  const { dissolve, background, coloring, tile }: Scene['pattern']['options'] & ColorLayout =
-    scene.pattern.options;
+  const dissolve = dissolveOf(scene);
+  const { background, coloring, tile }: Scene['pattern']['options'] & ColorLayout = scene.pattern.options;
   if (dissolve || coloring?.mode === 'flow') {
     // A background that only the page knows, or that is translucent, stays a layer of its own.
     const solid = background && parseColor(background)?.[3] === 255;

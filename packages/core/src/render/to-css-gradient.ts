@@ -7,7 +7,7 @@ import type { Pattern } from '../patterns/pattern.js';
 import { renderScene } from '../patterns/render-scene.js';
 import type { Scene } from '../patterns/scene.js';
 import { dissolveGradient } from './dissolve-gradient.js';
-import { sceneGradient, withGapsBlurred } from './scene-gradient.js';
+import { dissolveOf, sceneGradient, withGapsBlurred } from './scene-gradient.js';
 import { thumbnail } from './thumbnail.js';
 
 const MAX_LENGTH = 800;
@@ -57,7 +57,7 @@ function withAlpha(color: string, alpha: number): string {
 
 /** A gradient of colors that only the page can work out, as translucent as the frame is on average. */
 function unresolvedGradient(list: string[], scene: Scene): string {
-  const { dissolve } = scene.pattern.options;
+  const dissolve = dissolveOf(scene);
   if (dissolve) {
     // Three colors and then none, as these are long to write.
     const picks = [0, list.length >> 1, list.length - 1].map((index) => spell(list[index]));
