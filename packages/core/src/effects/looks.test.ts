@@ -1,3 +1,4 @@
+import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -8,8 +9,9 @@ import {
   NO_FUZZ,
   trianglesOf,
 } from '../../../../test/frames.js';
+import { EFFECT_SAMPLES } from '../../../../test/effects.js';
 import { PATTERNS } from '../../../../test/patterns.js';
-import { lowPoly, render, terrain } from '../index.js';
+import { lowPoly, render, terrain, toSvg } from '../index.js';
 
 const VIEW = { width: 600, height: 400 };
 const FACETED = ['lowPoly', 'mosaic', 'tessellation', 'floating', 'fromImage'];
@@ -52,7 +54,7 @@ describe.each(FACETED)('on %s', (name) => {
 
   test('halftone sizes triangles in the order of their lightness, from min to max', () => {
     for (const invert of [false, true]) {
-      const sizes = pairs({ light: true }, { halftone: { min: 0.2, max: 0.7, invert } })
+      const sizes = pairs({ light: true, halftone: { min: 1 } }, { halftone: { min: 0.2, max: 0.7, invert } })
         .sort(([a], [b]) => (lightness(a) - lightness(b)) * (invert ? -1 : 1))
         .map(([whole, shrunk]) => perimeter(shrunk) / perimeter(whole));
       expect(sizes.filter((size, i) => size < sizes[i - 1] - 1e-3)).toEqual([]);
@@ -133,10 +135,13 @@ test('halftone stretches over what is in view, and gives a flat picture the midd
 });
 
 test("a landscape's sky has no part in halftone's range", () => {
-  const [white, black] = ['#fff', '#000'].map((top) =>
-    render(terrain({ sky: [top, '#246', '#246'], halftone: true }), VIEW),
-  );
-  expect(maxDifference(white.points, black.points)).toBe(0);
+  const options = { sky: ['#fff', '#000', '#000'], palette: ['#111', '#555'], gloss: 0 };
+  const [whole, shrunk] = [1, 0].map((min) => {
+    const frame = render(terrain({ ...options, halftone: { min, max: 1 } }), VIEW);
+    return trianglesOf(frame).slice(frame.landscape.sky);
+  });
+  const sizes = shrunk.map((triangle, i) => perimeter(triangle) / perimeter(whole[i]));
+  expect(Math.max(...sizes)).toBeCloseTo(1, 3);
 });
 
 test("under a pointer's glow, halftone swells the triangles there and no others", () => {
@@ -191,7 +196,34 @@ const looks = fc.record({
   reveal: fc.constantFrom(false, { style: 'scale', feather: 50 }),
   shimmer: fc.boolean(),
   pointer: fc.boolean(),
+  drift: fc.boolean(),
+  light: fc.boolean(),
+  opacity: fc.constantFrom(1, 0.8),
+  strokeWidth: fc.constantFrom(0, 2),
 });
+
+test.each(Object.keys(EFFECT_SAMPLES).filter((name) => EFFECT_SAMPLES[name]))(
+  '%s leaves its mark on a moving flow that has every other effect',
+  (name) => {
+    const all = { ...EFFECT_SAMPLES, coloring: { mode: 'flow', speed: 1 } };
+    const moment = { time: 2, pointer: { x: 450, y: 300 } };
+    expect(draw({ ...all, [name]: undefined }, moment)).not.toEqual(draw(all, moment));
+  },
+);
+
+test.each(['fade', 'scale'])(
+  'in resvg, a dissolve by %s is whole before its start and empty past its end',
+  (style) => {
+    const dissolve = { toward: 'bottom', start: 0.4, end: 0.8, style };
+    const svg = toSvg(render(lowPoly({ cellSize: 24, coloring: 'flow', dissolve }), VIEW));
+    const { pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
+    const alphasOfRows = (from, to) =>
+      pixels.subarray(from * VIEW.width * 4, to * VIEW.width * 4).filter((_, i) => i % 4 === 3);
+    const whole = alphasOfRows(0, 158);
+    expect(whole.filter((alpha) => alpha < 247).length / whole.length).toBeLessThan(0.001);
+    expect(alphasOfRows(321, 400).filter(Boolean)).toHaveLength(0);
+  },
+);
 
 test.each(Object.keys(PATTERNS))('on %s they combine, and contrast holds', (name) => {
   fc.assert(

@@ -1,7 +1,14 @@
 import { lowPoly, render as renderFrame } from '@triangle-kit/core';
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { createRef } from 'react';
-import { expect, test } from 'vitest';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { addElement, meanDifference, screenshot } from '../../../../test/page.js';
+import { holdBack } from '../../../../test/parts.js';
+import { colorings } from '../../../core/src/color/colorings.js';
+import { madePalettesPart } from '../../../core/src/color/palettes.js';
+import { EFFECTS } from '../../../core/src/effects/list.js';
 import { TriangleBackground } from '../index.js';
 
 const VIEW = { width: 300, height: 200, time: 7 };
@@ -25,4 +32,47 @@ test.each([
   await expect
     .poll(() => player.current?.frame?.colors)
     .toEqual(renderFrame(lowPoly({ coloring: expected }), VIEW).colors);
+});
+
+describe.each([
+  [{ coloring: 'flow' }, colorings.flow],
+  [{ gap: 8 }, EFFECTS.gap.part],
+  [{ halftone: true }, EFFECTS.halftone.part],
+  [{ dissolve: 'left' }, EFFECTS.dissolve.part],
+  [{ palette: '#0abab5' }, madePalettesPart],
+])('until the code for %j is there', (look, part) => {
+  test("the server's gradient stays through hydration", async () => {
+    const player = createRef();
+    const element = <TriangleBackground {...VIEW} {...look} playerRef={player} />;
+    const container = addElement('width:300px');
+    container.innerHTML = renderToString(element);
+    const served = await screenshot(container);
+    const arrive = holdBack(part);
+    const root = await act(() => hydrateRoot(container, element));
+    onTestFinished(() => act(() => root.unmount()));
+    expect(meanDifference(await screenshot(container), served)).toBe(0);
+    expect(player.current.frame).toBeNull();
+
+    await act(() => arrive());
+    expect(player.current.frame).toEqual(renderFrame(lowPoly(look), VIEW));
+    // With the gradient gone, nothing lies under the gaps.
+    const hydrated = await screenshot(container);
+    const fresh = render(<TriangleBackground {...VIEW} {...look} />).container.firstChild;
+    expect(meanDifference(hydrated, await screenshot(fresh))).toBeLessThan(0.1);
+  });
+
+  test('an update keeps the last picture, even under a transition', async () => {
+    const player = createRef();
+    const Banner = (props) => (
+      <TriangleBackground {...VIEW} {...props} transition={0.05} playerRef={player} />
+    );
+    const { container, rerender } = render(<Banner />);
+    const before = await screenshot(container.firstChild);
+    const arrive = holdBack(part);
+    rerender(<Banner {...look} seed={2} />);
+    expect(meanDifference(await screenshot(container.firstChild), before)).toBe(0);
+
+    await act(() => arrive());
+    await expect.poll(() => player.current.frame).toEqual(renderFrame(lowPoly({ ...look, seed: 2 }), VIEW));
+  });
 });
