@@ -13,7 +13,7 @@ export interface Tracing extends Mesh {
 const KEPT_PER_IMAGE = 4;
 const finished = new WeakMap<SampledImage, Map<string, Tracing>>();
 
-function meanColors(sums: PixelSums, mesh: Mesh): Uint8ClampedArray {
+export function meanColors(sums: PixelSums, mesh: Mesh): Uint8ClampedArray {
   const { points, triangles } = mesh;
   const { totals, image } = sums;
   const colors = new Uint8ClampedArray((triangles.length / 3) * 4);

@@ -10,6 +10,8 @@ import {
 } from '../../../../test/frames.js';
 import { makeImage, SUNSET } from '../../../../test/patterns.js';
 import { fromImage, render, triangleAt } from '../index.js';
+import { checkPattern } from './pattern.js';
+import { MESH, PAINT, stageToRedo } from './scene.js';
 
 const VIEW = { width: 320, height: 240 };
 
@@ -103,4 +105,50 @@ test('malformed pixels are named', () => {
     'image.width',
   );
   expect(errorOf(() => fromImage(undefined)).option).toBe('image.width');
+});
+
+test('halftone screens a picture with triangles of one size, in its colors', () => {
+  const frame = render(fromImage(SUNSET, { halftone: { min: 1 } }), VIEW);
+  expect(Math.abs(countOf(frame) / 8000 - 1)).toBeLessThan(0.05);
+  const inner = trianglesOf(frame).filter(({ x, y }) => x > 10 && x < 310 && y > 10 && y < 230);
+  const areas = inner.map(({ corners }) => areaInView(corners, VIEW));
+  expect(Math.max(...areas) / Math.min(...areas)).toBeCloseTo(1, 2);
+  expect(trianglesOf(frame)[triangleAt(frame, 200, 90)].color).toEqual([255, 200, 60, 255]);
+});
+
+test('the screen of any picture stays inside it, and covers it', () => {
+  const side = fc.integer({ min: 1, max: 300 });
+  fc.assert(
+    fc.property(side, side, fc.integer({ min: 2, max: 600 }), (width, height, count) => {
+      const image = makeImage(width, height, () => [10, 20, 30, 255]);
+      const view = { width, height };
+      const triangles = trianglesOf(render(fromImage(image, { count, halftone: { min: 1 } }), view));
+      const inside = ([x, y]) => x >= 0 && y >= 0 && x < width + 0.01 && y < height + 0.01;
+      expect(triangles.flatMap(({ corners }) => corners).every(inside)).toBe(true);
+      const area = triangles.reduce((sum, { corners }) => sum + areaInView(corners, view), 0);
+      expect(area / (width * height)).toBeGreaterThan(0.8);
+      expect(new Set(triangles.map(({ color }) => color.join()))).toEqual(new Set(['10,20,30,255']));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test.each([
+  [{ halftone: true }, { count: 8000, background: '#000', halftone: { min: 0.35, max: 1 } }],
+  [{ halftone: { invert: true } }, { background: '#fff', halftone: { min: 0.35, invert: true } }],
+  [
+    { halftone: { max: 0.2 }, count: 50, background: 'transparent' },
+    { halftone: { min: 0.08, max: 0.2 }, count: 50, background: 'transparent' },
+  ],
+  [{ halftone: false }, { count: 2000, background: undefined }],
+])('%j resolves to %j', (options, resolved) => {
+  expect(fromImage(SUNSET, options).options).toMatchObject(resolved);
+});
+
+test('turning halftone on lays the triangles out again, and tuning it does not', () => {
+  const { image } = fromImage(SUNSET).options;
+  const [off, on, tuned] = [false, true, { max: 0.5 }].map((halftone) =>
+    checkPattern(fromImage(image, { halftone, count: 50, background: 'red' })),
+  );
+  expect([stageToRedo(off, on), stageToRedo(on, tuned)]).toEqual([MESH, PAINT]);
 });

@@ -1,6 +1,7 @@
 import { sampleImage, type ImagePixels, type SampledImage } from '../image/sample-image.js';
+import { screenImage } from '../image/screen-image.js';
 import { finish } from '../image/steps.js';
-import { traceImage } from '../image/trace-image.js';
+import { traceImage, type Tracing } from '../image/trace-image.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
 import { count } from '../options/counts.js';
 import { fields, oneOf } from '../options/rules.js';
@@ -8,10 +9,15 @@ import { patternSchema, type PatternOptions } from './pattern-options.js';
 import type { BuiltIn, PatternContext } from './pattern.js';
 
 export interface ImageOptions extends PatternOptions {
-  /** About how many triangles to make of the whole picture, up to 50,000. */
+  /** About how many triangles to make of the whole picture, up to 50,000. With `halftone` the default is 8,000. */
   count?: number;
   /** Whether the picture fills the view and is cropped, or fits inside it. */
   fit?: 'cover' | 'contain';
+  /**
+   * A halftone photograph: a regular screen in which the lighter a triangle, the larger. Unless
+   * `background` is set it lies on black, or on white with `invert`.
+   */
+  halftone?: PatternOptions['halftone'];
 }
 
 const imageFields = fields({
@@ -25,12 +31,8 @@ export const resolveImageOptions = (options?: ImageOptions) => imageFields({ ...
 
 type Context = PatternContext<ReturnType<typeof imageFields> & { image: SampledImage }>;
 
-const trace = ({ options, seed }: Context) => finish(traceImage(options.image, options.count, seed));
-
-function mesh(context: Context): Mesh {
-  const { width, height } = context;
-  const { image, fit } = context.options;
-  const { points, triangles } = trace(context);
+function fitToView({ points, triangles }: Mesh, { width, height, options }: Context): Mesh {
+  const { image, fit } = options;
   const fitted = Math[fit === 'cover' ? 'max' : 'min'](width, height * image.aspectRatio);
   // Layout rounds sizes, so a picture within half a pixel of the view's shape takes that shape.
   const snap = (length: number, whole: number) => (Math.abs(length - whole) < 0.5 ? whole : length);
@@ -46,10 +48,37 @@ function mesh(context: Context): Mesh {
   };
 }
 
-const colors = (_: KeyedMesh, context: Context) => trace(context).colors;
+const stagesOf = (trace: (context: Context) => Tracing) => ({
+  mesh: (context: Context) => fitToView(trace(context), context),
+  colors: (_: KeyedMesh, context: Context) => trace(context).colors,
+});
+
+const TRACED = /* @__PURE__ */ stagesOf(({ options, seed }) =>
+  finish(traceImage(options.image, options.count, seed)),
+);
+
+/** Sizes can tell lightness only among triangles that start out alike. */
+const SCREENED = /* @__PURE__ */ stagesOf(({ options }) => screenImage(options.image, options.count));
+
+/** A photograph reads only on a fine screen, with enough left of its midtones, and over the tone that its smallest triangles stand for. */
+function withHalftoneDefaults(options: ImageOptions): ImageOptions {
+  const halftone = options.halftone === true ? {} : options.halftone;
+  // Anything else is off, or is for the option's rule to refuse.
+  if (!halftone || typeof halftone !== 'object' || Array.isArray(halftone)) return options;
+  const hasSizes = (halftone.min ?? halftone.max) != null;
+  return {
+    ...options,
+    count: options.count ?? 8000,
+    background: options.background ?? (halftone.invert ? '#fff' : '#000'),
+    halftone: hasSizes ? halftone : { ...halftone, min: 0.35, max: 1 },
+  };
+}
 
 /** A picture as low-poly art: points go where the error is, and each triangle takes the mean of its pixels. */
 export function fromImage(image: ImagePixels, options?: ImageOptions): BuiltIn<Context['options']> {
-  const resolved = { ...resolveImageOptions(options), image: finish(sampleImage(image)) };
-  return { options: resolved, mesh, colors, traits: {} };
+  const resolved = {
+    ...resolveImageOptions(options && withHalftoneDefaults(options)),
+    image: finish(sampleImage(image)),
+  };
+  return { options: resolved, ...(resolved.halftone ? SCREENED : TRACED), traits: {} };
 }
