@@ -1,6 +1,7 @@
 // A page with a player and no `render`. Each test file has its own modules, so nothing here may import the index.
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { steppedClock } from '../../../../test/clock.js';
+import { holdBack } from '../../../../test/parts.js';
 import { colorings } from '../color/colorings.js';
 import { lowPoly } from '../patterns/low-poly.js';
 import { mount } from '../player/mount.js';
@@ -12,20 +13,6 @@ const PARTS = {
   dissolve: EFFECTS.dissolve.part,
   flow: colorings.flow,
 };
-
-/** Puts a part back as a new page has it, with a download that ends when the test says. */
-function holdBack(part) {
-  const { importCode } = part;
-  const gate = Promise.withResolvers();
-  Object.assign(part, { state: 'absent', code: undefined, importCode: () => gate.promise.then(importCode) });
-  onTestFinished(() => void Object.assign(part, { importCode }));
-  return async (failure) => {
-    if (failure) gate.reject(failure);
-    else gate.resolve();
-    await part.load();
-    await new Promise((resolve) => setTimeout(resolve));
-  };
-}
 
 function show(pattern, options) {
   const host = document.body.appendChild(document.createElement('div'));
@@ -107,4 +94,28 @@ test('a flow asks for frames only while it has a speed', async () => {
   player.update(lowPoly({ coloring: 'flow' }));
   clock.step();
   expect([copy(player.frame), clock.pending]).toEqual([still, 0]);
+});
+
+const wedge = (options, mesh) => ({ options, mesh, colors: () => Uint8ClampedArray.of(9, 9, 9, 255) });
+const corners = (inset) => ({
+  points: Float32Array.of(inset, 0, 0, 300, 400, 0),
+  triangles: Uint32Array.of(0, 1, 2),
+});
+
+test("a user's pattern with a gap of its own is drawn at once", () => {
+  holdBack(PARTS.gap);
+  const { player } = show(wedge({ gap: 5 }, ({ options }) => corners(options.gap)));
+  expect([player.frame.points[0], PARTS.gap.state]).toEqual([5, 'absent']);
+});
+
+test("a user's pattern waits for the kit's gap", async () => {
+  const arrive = holdBack(PARTS.gap);
+  const onError = vi.fn();
+  const { player } = show(
+    wedge({ gap: 10 }, () => corners(0)),
+    { onError },
+  );
+  expect(player.frame).toBeNull();
+  await arrive();
+  expect([player.frame.points[0], onError.mock.calls]).toEqual([expect.closeTo(5), []]);
 });

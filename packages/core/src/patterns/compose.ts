@@ -1,11 +1,11 @@
 import type { ContrastGuard } from '../color/contrast.js';
 import type { ReadColor } from '../color/rgba.js';
 import type { Notes, Pointer, Step, Tick } from '../effects/effect.js';
-import { effectsInUse } from '../effects/in-use.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
 import { wrap } from '../mesh/noise.js';
 import type { Part } from '../options/part.js';
 import type { Frame } from '../frame/frame.js';
+import { effectsOf, isClaimable } from './own-options.js';
 import { patternSchema } from './pattern-options.js';
 import type { CheckedPattern, Motion } from './pattern.js';
 
@@ -80,14 +80,17 @@ function separate(joined: Frame): [Frame, Step] {
 export function compose(stages: Stages, { seed, readColor, kept: keptBefore }: Surroundings): Composer {
   const { width, height, pattern, mesh: rest, colors: ownColors, motion, claimed } = stages;
   const { traits } = pattern;
+  const joined = blankFrame(stages, readColor);
+  // A user's step may be the first to read an option of its own, and so it has a trial run.
+  if (!traits && Object.entries(pattern.options).some(isClaimable)) motion?.(joined, 0);
+
   const loop = claimed.has('loop') ? undefined : patternSchema.loop(pattern.options.loop, 'loop');
   const options = { ...pattern.options, loop };
-  const inUse = effectsInUse(options, traits?.skips ?? [...claimed]);
+  const inUse = effectsOf(stages);
   const effects = traits?.arrange?.(inUse, options) ?? inUse;
   const any = (trait: 'moves' | 'followsPointer' | 'separates') =>
     effects.some(({ effect, own }) => effect[trait]?.(own));
 
-  const joined = blankFrame(stages, readColor);
   const [frame, copyCorners] = any('separates') ? separate(joined) : [joined];
   const { points, colors, strokeColors } = joined;
   const ownStrokes = strokeColors === colors ? undefined : strokeColors.slice();

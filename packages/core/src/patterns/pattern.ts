@@ -83,8 +83,9 @@ export function checkPattern(pattern: Pattern): CheckedPattern {
   return { colorOptions, mesh, colors, motion, traits, options: resolveReserved({ ...pattern.options }) };
 }
 
-/** The parts without which a pattern cannot be drawn. */
-export const partsNeeded = ({ options, traits }: CheckedPattern): Part[] => [
-  ...(traits?.needs?.(options) ?? []),
-  ...partsOfEffects(options, traits?.skips),
-];
+/**
+ * The parts without which a pattern cannot be drawn. For a user's pattern that shows only as it is
+ * built, since an option such as `gap` may be its own.
+ */
+export const partsNeeded = ({ options, traits }: CheckedPattern): Part[] =>
+  traits ? [...(traits.needs?.(options) ?? []), ...partsOfEffects(options, traits.skips)] : [];
