@@ -25,9 +25,11 @@ export function watchPointer(element: Element, onChange: (position: PointerPosit
       // The box is scaled by transforms and the offset size is not. SVG elements have no offset size.
       const { offsetWidth = element.clientWidth, offsetHeight = element.clientHeight } =
         element as HTMLElement;
-      onChange((position = { x: across * offsetWidth, y: down * offsetHeight, inside: true }));
+      position = { x: across * offsetWidth, y: down * offsetHeight, inside: true };
+      onChange(position);
     } else if (position.inside) {
-      onChange((position = { ...position, inside: false }));
+      position = { ...position, inside: false };
+      onChange(position);
     }
   }
 
