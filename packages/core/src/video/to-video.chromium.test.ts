@@ -90,6 +90,17 @@ describe.runIf(await commands.expectsFfmpeg())('as ffmpeg reads it', () => {
 
   test('a WebM is right too where the encoder takes no quantizer and reports no color space', async () => {
     vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Firefox');
+    function withUnknownColors(chunk) {
+      const data = new Uint8Array(chunk.byteLength);
+      chunk.copyTo(data);
+      data[4] &= 0b0001_1111;
+      return new EncodedVideoChunk({
+        type: chunk.type,
+        timestamp: chunk.timestamp,
+        duration: chunk.duration,
+        data,
+      });
+    }
     vi.stubGlobal(
       'VideoEncoder',
       class extends VideoEncoder {
@@ -97,7 +108,9 @@ describe.runIf(await commands.expectsFfmpeg())('as ffmpeg reads it', () => {
           super({
             error,
             output: (chunk, { decoderConfig }) =>
-              output(chunk, { decoderConfig: decoderConfig && { ...decoderConfig, colorSpace: {} } }),
+              output(withUnknownColors(chunk), {
+                decoderConfig: decoderConfig && { ...decoderConfig, colorSpace: {} },
+              }),
           });
         }
       },
@@ -106,6 +119,7 @@ describe.runIf(await commands.expectsFfmpeg())('as ffmpeg reads it', () => {
     expect((await decode(video)).stream).toMatchObject({
       nb_read_frames: '3',
       start_pts: 0,
+      color_space: 'bt709',
       color_transfer: 'iec61966-2-1',
     });
     await expectColor(video, [0, 255, 0]);

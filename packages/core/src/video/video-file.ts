@@ -12,6 +12,7 @@ import {
 } from 'mediabunny';
 import { TriangleKitError } from '../options/error.js';
 import { chooseEncoding, type Clip } from './encoding.js';
+import { withBt709 } from './vp9-colors.js';
 import { COLOR_SPACE } from './yuv.js';
 
 export interface VideoFile {
@@ -55,7 +56,8 @@ export async function startVideoFile(clip: Clip): Promise<VideoFile> {
       // Not every encoder passes on the color space of its frames.
       if (index <= 0 && meta?.decoderConfig)
         decoderConfig = { ...meta.decoderConfig, colorSpace: COLOR_SPACE };
-      if (index >= 0) packets.push(packet.clone({ timestamp: index / fps }));
+      const data = codec === 'vp9' ? withBt709(packet.data) : packet.data;
+      if (index >= 0) packets.push(packet.clone({ data, timestamp: index / fps }));
     },
   });
   // The library's encoder, which knows each browser's faults, runs only as a track of some output.
