@@ -1,7 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { viteApp } from './support/apps.js';
-import { coloredShare, newPage, serve } from './support/browse.js';
+import { run, viteApp } from './support/apps.js';
+import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
 
 const CHUNKS = /\.part-[^/]*\.js$/;
 const LAZY = { renderer: 'webgl', pointer: true, transition: 1 };
@@ -21,6 +22,35 @@ test('at pixel ratio 2 it is sharp, adds no scrollbar and loads no chunk', async
     await page.$eval('canvas', ({ width, height }) => [width, height, document.documentElement.clientWidth]),
   ).toEqual([2000, 1400, 1000]);
   expect(chunks).toEqual([]);
+});
+
+test.each([1, 1.25, 2.625])('on the GPU path at pixel ratio %s, the screen shows no seam', async (ratio) => {
+  const { page } = await newPage({
+    gpu: true,
+    deviceScaleFactor: ratio,
+    viewport: { width: 480, height: 320 },
+  });
+  await open(page, { palette: ['#808080', '#808080'], colorFuzz: { hue: 0, saturation: 0, lightness: 0 } });
+  await page.waitForSelector('canvas');
+  const data = await pixelsOf(await page.screenshot());
+  const off = data.filter((red, i) => i % 4 === 0 && Math.abs(red - 128) > 8);
+  expect(off.length / (data.length / 4)).toBeLessThan(0.0001);
+});
+
+test('a bundle made for browsers knows color names where there is no page', async () => {
+  const app = await viteApp(19);
+  writeFileSync(
+    join(app, 'no-page.js'),
+    `import { lowPoly, render, toSvg } from '@triangle-kit/core';
+    const pattern = lowPoly({ palette: ['teal'], colorFuzz: { hue: 0, saturation: 0, lightness: 0 } });
+    console.log(toSvg(render(pattern, { width: 9, height: 9 })));`,
+  );
+  writeFileSync(
+    join(app, 'no-page.config.js'),
+    `export default { build: { outDir: 'no-page', lib: { entry: 'no-page.js', formats: ['es'], fileName: 'bundle' } } };`,
+  );
+  await run(app, 'npx', 'vite', 'build', '--config', 'no-page.config.js');
+  expect(await run(app, 'node', 'no-page/bundle.js')).toContain('fill="#008080"');
 });
 
 test('everything works under a strict Content-Security-Policy', async () => {

@@ -18,7 +18,7 @@ test.each(['client', 'server'])(
     const app = await layoutApp();
     const url = await serve(join(app, 'dist'));
     const { page } = await newPage();
-    for (const renderer of ['canvas', 'svg']) {
+    for (const renderer of side === 'client' ? ['canvas', 'svg', 'webgl'] : ['canvas', 'svg']) {
       for (const [name, shares] of Object.entries({ backgrounds: [0, 1], picture: [0.4, 0.4] })) {
         const query = `?page=${name}&renderer=${renderer}`;
         if (side === 'server') {
@@ -26,6 +26,9 @@ test.each(['client', 'server'])(
         } else {
           await page.goto(`${url}/${query}`);
           await page.waitForSelector('canvas, path', { state: 'attached' });
+          // Canvas 2D stands in until the code for WebGL has arrived.
+          if (renderer === 'webgl')
+            await page.waitForFunction(() => !document.querySelector('canvas').getContext('2d'));
         }
         expect
           .soft([await inkOn(page, false), await inkOn(page, true)], query)

@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { chromium } from 'playwright';
-import { expect, onTestFinished } from 'vitest';
-import { chromiumOptions } from '../../scripts/find-browser.js';
+import { afterAll, onTestFinished, vi } from 'vitest';
+import { chromiumOptions, gpuChromiumOptions } from '../../scripts/find-browser.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
@@ -32,23 +32,28 @@ export async function serve(directory, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Runs a server program on a free port until the test ends. */
-export async function startServer(command, parametersFor, options) {
+/** Runs a server program on a free port until the test ends, or until what `onEnd` is given is called. */
+export async function startServer(command, parametersFor, options, onEnd = onTestFinished) {
   const probe = await listen();
   const { port } = probe.address();
   await once(probe.close(), 'close');
   const child = spawn(command, parametersFor(port), { stdio: 'ignore', ...options });
-  onTestFinished(() => void child.kill());
+  onEnd(() => void child.kill());
   const url = `http://127.0.0.1:${port}`;
-  await expect.poll(() => fetch(url).then(Boolean, () => false)).toBe(true);
+  await vi.waitFor(() => fetch(url), { timeout: 120_000 });
   return url;
 }
 
-/** A page in Chromium, and the errors and warnings that it logs. */
-export async function newPage(options) {
-  const browser = await chromium.launch(chromiumOptions());
-  onTestFinished(() => browser.close());
+/** One Chromium of each kind serves a whole test file. Each page has a context of its own. */
+const browsers = new Map();
+afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+
+/** A page in Chromium, on the GPU path if `gpu` is set, and the errors and warnings that it logs. */
+export async function newPage({ gpu = false, ...options } = {}) {
+  if (!browsers.has(gpu)) browsers.set(gpu, chromium.launch(gpu ? gpuChromiumOptions() : chromiumOptions()));
+  const browser = await browsers.get(gpu);
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, ...options });
+  onTestFinished(() => page.context().close());
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
