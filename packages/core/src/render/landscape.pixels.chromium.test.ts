@@ -1,13 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import {
-  meanDifference,
-  observed,
-  pixelsOf,
-  rendererOf,
-  screenshot,
-  shareOf,
-  show,
-} from '../../../../test/page.js';
+import { observed, pixelsOf, rendererOf, screenshot, shareOf, show } from '../../../../test/page.js';
 import { drawCanvas, render, terrain, toBlob, toSvg } from '../index.js';
 
 const VIEW = { width: 400, height: 300 };
@@ -51,13 +43,23 @@ const OUTPUTS = {
     ),
 };
 
+/** How many bright pixels of one picture have no ink at or beside them in another. Renderers differ in how heavy a line is. */
+function strayInk({ data, width }, other) {
+  const around = [-width, 0, width].flatMap((row) => [row - 1, row, row + 1]);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4)
+    if (data[i] > 128 && !around.some((offset) => other.data[i + offset * 4] > 20)) count++;
+  return count;
+}
+
 describe.each(Object.entries(OUTPUTS))('a landscape through %s', (_, draw) => {
   // With no green in the picture, the green that is seen tells how much of the page came through.
   test.each([1, 0.5])('has no seams, and shows no hidden ground, at an opacity of %d', async (opacity) => {
     const pixels = await draw(
       terrain({ ...MOUNTAINS, palette: ['#400', '#f00'], sky: '#004', gloss: 0, fog: 0.3, opacity }),
     );
-    expect(shareOf(pixels, (red, green) => Math.abs(green - 255 * (1 - opacity)) > 12)).toBeLessThan(0.002);
+    // An open seam lets up to 64 through. A sealed one in SVG still lets about 14 onto a GPU's canvas.
+    expect(shareOf(pixels, (red, green) => Math.abs(green - 255 * (1 - opacity)) > 16)).toBeLessThan(0.002);
   });
 
   test('has no hidden lines', async () => {
@@ -69,7 +71,9 @@ describe.each(Object.entries(OUTPUTS))('a landscape through %s', (_, draw) => {
     const lit = (picture) => shareOf(picture, (red) => red > 60);
     expect(lit(pixels)).toBeGreaterThan(0.03);
     expect(lit(pixels)).toBeLessThan(lit(everyLine) * 0.7);
-    expect(meanDifference(pixels, await OUTPUTS.drawCanvas(pattern))).toBeLessThan(4);
+    const inSight = await OUTPUTS.drawCanvas(pattern);
+    expect([strayInk(pixels, inSight), strayInk(inSight, pixels)]).toEqual([0, 0]);
+    expect(strayInk(everyLine, inSight)).toBeGreaterThan(1000);
   });
 });
 
