@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { EFFECT_SAMPLES } from '../../../../test/effects.js';
 import { areaInView, countOf, errorOf, expectWellFormed, trianglesOf } from '../../../../test/frames.js';
 import { getPalette, render, terrain, toCssGradient, triangleAt } from '../index.js';
 import { doubleArea } from '../mesh/mesh.js';
@@ -22,6 +23,14 @@ const scenes = fc.record({
     travel: fc.constantFrom(0, 1, -3),
     parallax: share,
     drift: fc.boolean(),
+    pointer: fc.option(
+      fc.record({
+        mode: fc.constantFrom('attract', 'repel'),
+        strength: share,
+        radius: fc.constantFrom(240, '100%'),
+      }),
+      { nil: false },
+    ),
   }),
   moment: fc.record({
     width: fc.constantFrom(40, 390, 1280, 5000),
@@ -84,6 +93,35 @@ test.each(['repel', 'attract'])('a pointer that %ss opens no hole', (mode) => {
     }),
     { numRuns: 10 },
   );
+});
+
+test('a pointer raises the ground that it attracts, sinks what it repels, and leaves the rest', () => {
+  const pointer = { x: 160, y: 150 };
+  const rest = render(terrain(), VIEW);
+  for (const [mode, sign] of [
+    ['attract', -1],
+    ['repel', 1],
+  ]) {
+    const { points } = render(terrain({ pointer: { mode, radius: 50 } }), { ...VIEW, pointer });
+    const moves = { near: new Set(), far: new Set() };
+    for (let i = 0; i < points.length; i += 2) {
+      const distance = Math.hypot(rest.points[i] - pointer.x, rest.points[i + 1] - pointer.y);
+      if (distance < 45 || distance > 50)
+        moves[distance < 45 ? 'near' : 'far'].add(Math.sign(points[i + 1] - rest.points[i + 1]));
+    }
+    expect(moves).toEqual({ near: new Set([sign]), far: new Set([0]) });
+  }
+});
+
+test.each(
+  Object.entries({ ...EFFECT_SAMPLES, halftone: true, reveal: {}, contrast: { against: 'white' } }).filter(
+    ([, value]) => value,
+  ),
+)('under %s, nothing jumps as the rows move on during playback', (name, value) => {
+  const scene = renderScene(terrain({ travel: 1, [name]: value }), { ...VIEW, time: -1e-5 });
+  const before = rasterize(scene.frame, VIEW).slice();
+  scene.draw(1e-5, undefined, 2e-5);
+  expect(change(before, rasterize(scene.frame, VIEW))).toBeLessThan(0.01);
 });
 
 test('a wireframe has the edges that are in sight, and no others', () => {

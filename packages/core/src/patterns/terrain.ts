@@ -6,6 +6,8 @@ import { provideFlatten, type Frame } from '../frame/frame.js';
 import { flatten } from './landscape/flatten.js';
 import type { BuiltIn, Traits } from './pattern.js';
 import { createCamera } from './terrain/camera.js';
+import { arrangeEffects } from './terrain/effects.js';
+import { followPointer } from './terrain/follow-pointer.js';
 import { createGround } from './terrain/ground.js';
 import { joinRows } from './terrain/join-rows.js';
 import { planLayout, SKY_COUNT } from './terrain/layout.js';
@@ -17,21 +19,21 @@ import {
 } from './terrain/options.js';
 import { RELIEFS } from './terrain/reliefs.js';
 import { createShader } from './terrain/shade.js';
-import { skyColors, skyCorners, withClearSky } from './terrain/sky.js';
+import { skyColors, skyCorners } from './terrain/sky.js';
 import { extremes } from './terrain/tints.js';
 
 export type { TerrainOptions };
 
-const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift', 'fill'];
+const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift', 'fill', 'pointer'];
 
 const TRAITS: Traits<ResolvedTerrain> = {
   needs: ({ palette }) => partsOfPalettes(palette),
   moves: ({ relief, travel, drift }) =>
     RELIEFS[relief].rolls || !!travel || !!(drift && drift.amount && drift.speed),
-  followsPointer: ({ parallax }) => parallax > 0,
+  followsPointer: ({ parallax, pointer }) => parallax > 0 || !!pointer,
   // Vertices drift up and down in the world, rather than across the screen.
   skips: ['drift'],
-  arrange: withClearSky,
+  arrange: arrangeEffects,
   anchored: true,
 };
 
@@ -40,9 +42,14 @@ function setScene(context: TerrainContext) {
   const layout = planLayout(context);
   const ground = createGround(layout, context);
   const project = createCamera(layout, ground, context);
+  const heave = followPointer(ground, context);
   function place({ points, triangles }: Mesh, time: number, pointer?: Pointer): void {
     ground.moveTo(time);
     project(points, pointer);
+    if (heave && pointer) {
+      heave(points, pointer);
+      project(points, pointer);
+    }
     joinRows(layout, points, triangles);
   }
   return { layout, ground, place };

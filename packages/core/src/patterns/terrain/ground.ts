@@ -85,7 +85,8 @@ export function createGround(layout: Layout, context: TerrainContext): Ground {
   }
 
   function moveTo(time: number): void {
-    const stretches = wrap(looped(time * stretchRate, perLoop, 0), land.period);
+    // In a loop too short for a whole stretch, the camera sets out from rest and comes back.
+    const stretches = wrap(looped(time * stretchRate, perLoop, 0.75), land.period);
     const rows = stretches * rowsPerStretch;
     const passed = Math.floor(rows / 2) * 2;
     if (passed !== firstRow) advanceTo(passed);

@@ -1,5 +1,4 @@
 import type { Effect } from '../../effects/effect.js';
-import type { EffectInUse } from '../pattern.js';
 import type { Size } from '../../mesh/mesh.js';
 import { SKY_BANDS, SKY_COUNT } from './layout.js';
 import type { ResolvedTerrain, TerrainContext } from './options.js';
@@ -40,13 +39,13 @@ export function skyColors(context: TerrainContext): Uint8ClampedArray {
 }
 
 /** Puts the sky back as it was: effects that treat each triangle on its own would bring out its bands. */
-const clearSky: Effect<ResolvedTerrain> = {
+export const restoreSky: Effect<ResolvedTerrain> = {
   rule: () => false,
   setUp(options, { frame, ownColors }) {
     const corners = skyCorners(frame, options);
     const colors = ownColors.slice(0, SKY_COUNT * 4);
     for (let i = 3; i < colors.length; i += 4) colors[i] *= options.opacity;
-    frame.landscape = { sky: SKY_COUNT };
+    frame.landscape = { sky: SKY_BANDS };
     return {
       finish() {
         frame.points.set(corners);
@@ -56,10 +55,3 @@ const clearSky: Effect<ResolvedTerrain> = {
     };
   },
 };
-
-/** Only the user's own effect and `contrast`, which come last, get to work on the sky. */
-export function withClearSky(effects: EffectInUse[], options: ResolvedTerrain): EffectInUse[] {
-  const last = effects.filter(({ name }) => name === 'effect' || name === 'contrast');
-  const first = effects.filter((effect) => !last.includes(effect));
-  return [...first, { name: 'sky', effect: clearSky, own: options }, ...last];
-}

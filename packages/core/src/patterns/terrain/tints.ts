@@ -27,7 +27,7 @@ export const shineOf = (glint: number) => glint * glint * 0.7;
 
 /**
  * The darkest and the lightest color that the ground can take. They are in every frame, or else
- * `contrast` would dim and brighten the whole picture as glints come and go.
+ * `contrast` and `halftone` would change the whole picture as glints come and go.
  */
 export function extremes(context: TerrainContext): number[] {
   const shades = shadesOf(context);
