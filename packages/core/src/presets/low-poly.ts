@@ -151,12 +151,12 @@ export const opal: LowPolyOptions = {
 export const origami: LowPolyOptions = {
   seed: 'origami',
   background: '#ffffff',
-  palette: ['#6f8fe0', '#d5e1ff'],
+  palette: ['#5f86e8', '#c9d9ff'],
   coloring: { mode: 'linearGradient', start: { x: '100%', y: '100%' }, end: { x: '0%', y: '0%' } },
   colorFuzz: { hue: 0, saturation: 0, lightness: 0 },
   grid: 'poisson',
   cellSize: 130,
-  opacity: 0.14,
+  opacity: 0.17,
   light: { ambient: 0.45, depth: 1.2 },
 };
 
@@ -226,7 +226,7 @@ export const shatter: LowPolyOptions = {
 
 /** A band of flowing color along the top of a white page. */
 export const spectrum: LowPolyOptions = {
-  seed: 'spectrum',
+  seed: 'horizon',
   background: '#ffffff',
   palette: ['#22d3ee', '#6366f1', '#d946ef', '#fb7185', '#fbbf24'],
   coloring: { mode: 'flow', scale: 520, warp: 1.4, speed: 1 },
