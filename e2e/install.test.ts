@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { root } from '../scripts/root.js';
 import { folder, install, run, tarballs, viteAndReact, viteApp } from './support/apps.js';
 import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
+import { expectPresetsEntry } from './support/presets-entry.js';
 import { carriesMuxer, expectVideoEntry } from './support/video-entry.js';
 
 async function expectPicture(directory) {
@@ -67,6 +68,13 @@ test('the video entry works from the tarball', async () => {
   await expectVideoEntry(await install('video', [tarballs[0], viteAndReact(19)[0]]), '@triangle-kit/core');
 });
 
+test('the presets entry works from the tarball', async () => {
+  await expectPresetsEntry(
+    await install('presets', [tarballs[0], viteAndReact(19)[0]]),
+    '@triangle-kit/core',
+  );
+});
+
 test('from a git URL, the root package gives the React kit and the core', async () => {
   // A repository of the files as they are now, committed or not.
   const repository = join(folder, 'repository');
@@ -106,6 +114,7 @@ test('from a git URL, the root package gives the React kit and the core', async 
     expect(await run(app, 'node', `--input-type=${type}`, '-e', code)).toBe('true\n');
   }
   await expectVideoEntry(app, 'triangle-kit/core');
+  await expectPresetsEntry(app, 'triangle-kit/core');
   await run(root, 'tar', '-czf', join(app, 'root.tgz'), '-C', join(app, 'node_modules'), 'triangle-kit');
   await expectWellPackaged(join(app, 'root.tgz'));
 });
