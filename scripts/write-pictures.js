@@ -9,8 +9,9 @@ import { root } from './root.js';
 
 const BLOCK = { width: 800, height: 450 };
 
-/** @type {Record<string, [story: string, size: typeof BLOCK]>} */
+/** @type {Record<string, [story: string, size: typeof BLOCK, quality?: number]>} */
 const PICTURES = {
+  presets: ['presets--gallery', { width: 1758, height: 924 }, 84],
   banner: ['components-trianglebackground--behind-the-page', { width: 1600, height: 400 }],
   'triangle-background': ['effects--waves', BLOCK],
   'triangle-mosaic': ['components-trianglemosaic--color-space', BLOCK],
@@ -27,14 +28,14 @@ const server = await preview({ configFile: false, root, build: { outDir: 'storyb
 const browser = await chromium.launch({ ...chromiumOptions(), ignoreDefaultArgs: [] });
 mkdirSync(join(root, 'docs/pictures'), { recursive: true });
 
-for (const [name, [story, viewport]] of Object.entries(PICTURES)) {
+for (const [name, [story, viewport, quality = 88]] of Object.entries(PICTURES)) {
   // Reduced motion holds every animation at its start, so the pictures come out the same each time.
   const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
   await page.goto(`${server.resolvedUrls?.local[0]}iframe.html?id=${story}`, { waitUntil: 'networkidle' });
-  await page.locator('.story :is(canvas, img, path)').first().waitFor();
+  await page.locator('.story :is(canvas, img, svg)').first().waitFor();
   await page.screenshot({
     path: join(root, `docs/pictures/${name}.jpg`),
-    quality: 88,
+    quality,
     style: 'h1 { visibility: hidden }',
   });
   await page.close();
