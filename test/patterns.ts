@@ -28,7 +28,7 @@ export const MESH_PATTERNS = ['lowPoly', 'mosaic', 'tessellation', 'fromImage'];
 
 /** Options of a pattern's own that give it another kind of motion. */
 export const MOVING_VARIANTS = {
-  'terrain that travels': (options) => terrain({ relief: 'mountains', cellSize: 160, ...options }),
+  'terrain that travels': (options) => terrain({ relief: 'mountains', cellSize: 100, ...options }),
   'lowPoly with flowing color': (options) =>
     lowPoly({ coloring: { mode: 'flow', scale: 200, speed: 3 }, ...options }),
   'floating with a turning hue': (options) =>

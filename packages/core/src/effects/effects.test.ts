@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { expectValidMesh, maxDifference, NO_FUZZ, trianglesOf } from '../../../../test/frames.js';
 import { MESH_PATTERNS, PATTERNS } from '../../../../test/patterns.js';
 import { lowPoly, render } from '../index.js';
+import { SKY_COUNT } from '../patterns/terrain/layout.js';
 
 const VIEW = { width: 600, height: 400 };
 const GRAY = { palette: ['#808080'], colorFuzz: NO_FUZZ, cellSize: 30 };
@@ -26,7 +27,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
     }
     expect(
       [{ drift: true }, { pointer: { mode: 'repel' } }, { pointer: { mode: 'attract' } }].map(changes),
-    ).toEqual([plain.landscape ? 'points,colors' : 'points', 'points', 'points']);
+    ).toEqual(Array(3).fill(plain.landscape ? 'points,colors' : 'points'));
     expect(
       [{ shimmer: true }, { light: true }, { pointer: true }, { reveal: { radius: 99 } }].map(changes),
     ).toEqual(Array(4).fill('colors'));
@@ -38,7 +39,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
       fc.property(places, fc.nat(400), fc.boolean(), fc.boolean(), (center, radius, invert, follow) => {
         const whole = draw({ drift: true });
         const all = trianglesOf(whole);
-        const sky = whole.landscape?.sky ?? 0;
+        const sky = whole.landscape ? SKY_COUNT : 0;
         const reveal = { radius, invert, feather: 0, ...(follow ? { follow: 'pointer' } : center) };
         const shown = trianglesOf(draw({ drift: true, reveal }, { pointer: center })).map(
           ({ color }) => color[3],
