@@ -1,33 +1,41 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { env, install, run, tarballs } from './support/apps.js';
 import { coloredShare, newPage, startServer } from './support/browse.js';
 
 let app;
-beforeAll(async () => {
-  app = await install('next', [...tarballs, 'next@16.5.2', 'react@19', 'react-dom@19'], 'next');
-  await run(app, 'npx', 'next', 'build');
-});
+let url;
+let stopNext;
 
-const startNext = (mode) =>
+const startNext = (mode, onEnd) =>
   startServer(
     process.execPath,
     (port) => [join(app, 'node_modules/next/dist/bin/next'), mode, '-H', '127.0.0.1', '-p', `${port}`],
     { cwd: app, env },
+    onEnd,
   );
+
+beforeAll(async () => {
+  app = await install('next', [...tarballs, 'next@16.5.2', 'react@19', 'react-dom@19'], 'next');
+  await run(app, 'npx', 'next', 'build');
+  url = await startNext('start', (stop) => (stopNext = stop));
+});
+afterAll(() => stopNext?.());
+
 const boxesOf = (page) =>
   page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
 const hydrated = (page) => expect.poll(() => page.locator('canvas').count()).toBe(5);
-const firstPaintGone = (page) =>
-  expect.poll(() => page.locator('[style*=gradient], #circle svg[width]').count()).toBe(0);
+/** The player's own box, beside it, is hidden from screen readers. */
+const FIRST_PAINT = '[data-triangle-layer] > :not([aria-hidden])';
+const firstPaintGone = (page) => expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
 
 test('with JavaScript off the first paint shows, and hydration shifts nothing', async () => {
-  const url = await startNext('start');
   const { page: plain } = await newPage({ javaScriptEnabled: false });
   await plain.goto(url);
   expect(await coloredShare(plain)).toBeGreaterThan(0.97);
-  expect(await plain.locator('#circle path').count()).toBeGreaterThan(10);
+  expect(await plain.locator(FIRST_PAINT).count()).toBe(6);
+  expect(await plain.locator('#circle polygon').count()).toBeGreaterThan(10);
 
   const { page, problems } = await newPage();
   await page.goto(url);
@@ -42,7 +50,7 @@ test('a page gets only the components that it uses', async () => {
   const { page } = await newPage();
   const scripts = [];
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
-  await page.goto(await startNext('start'));
+  await page.goto(url);
   await hydrated(page);
   await firstPaintGone(page);
   const code = (await Promise.all(scripts)).join();
@@ -61,10 +69,10 @@ test('the first paint stays until the code for its layout has arrived', async ()
     if ((await response.text()).includes('_hullPrev')) held.push(() => route.fulfill({ response }));
     else await route.fulfill({ response });
   });
-  await page.goto(await startNext('start'), { waitUntil: 'commit' });
+  await page.goto(url, { waitUntil: 'commit' });
   await hydrated(page);
   await expect.poll(() => held.length).toBe(1);
-  expect(await page.locator('#circle svg[width] path').count()).toBeGreaterThan(10);
+  expect(await page.locator('#circle svg[width] polygon').count()).toBeGreaterThan(10);
 
   await held[0]();
   await firstPaintGone(page);
@@ -72,7 +80,6 @@ test('the first paint stays until the code for its layout has arrived', async ()
 });
 
 test('a route serves a seeded social image, the same from Node and from the edge runtime', async () => {
-  const url = await startNext('start');
   const [first, again, other, edge] = await Promise.all(
     ['cover/hello', 'cover/hello', 'cover/world', 'edge-cover/hello'].map(async (path) => {
       const response = await fetch(new URL(path, url));
