@@ -8,6 +8,8 @@ import { guarded, meanColor, type Patch } from './thumbnail.js';
 const BLOBS = 10;
 /** The radii that are tried, as shares of the view. */
 const RADII = [0.28, 0.42, 0.66];
+/** The patches that are tried, by how far off they are: the very worst is often a lone facet. */
+const RANKS = [0, 5, 15];
 
 /** An ellipse of one patch's color, which fades out from that patch. */
 interface Blob extends Patch {
@@ -25,25 +27,36 @@ function errorAt(patch: Patch, shown: number[], color: number[], share: number):
   return error;
 }
 
-/** Lays blobs over a base color, each where it mends the most. */
-function fitBlobs(patches: Patch[], base: number[]): Blob[] {
-  let shown = patches.map(() => base);
-  const errorWith = (blob: Blob) =>
-    patches.reduce((sum, patch, i) => sum + errorAt(patch, shown[i], blob.color, opacityAt(blob, patch)), 0);
+/** The error of the whole picture once a blob lies over what is `shown` at each patch. */
+function errorWith(blob: Blob, patches: Patch[], shown: number[][]): number {
+  let error = 0;
+  for (let i = 0; i < patches.length; i++)
+    error += errorAt(patches[i], shown[i], blob.color, opacityAt(blob, patches[i]));
+  return error;
+}
 
+/** Of the blobs of every size on a few of the patches that are furthest off, the one that mends the most. */
+function bestBlob(patches: Patch[], shown: number[][]): Blob {
+  const worst = patches
+    .map((patch, i) => ({ patch, error: errorAt(patch, shown[i], patch.color, 0) }))
+    .sort((a, b) => b.error - a.error);
+  const blobs = RANKS.flatMap((rank) => {
+    const { u, v, color } = worst[rank].patch;
+    return RADII.flatMap((across) => RADII.map((down) => ({ u, v, color, across, down })));
+  });
+  const errors = blobs.map((blob) => errorWith(blob, patches, shown));
+  return blobs[errors.indexOf(Math.min(...errors))];
+}
+
+/** Lays blobs over a base color, from the bottom up. */
+function fitBlobs(patches: Patch[], base: number[]): Blob[] {
+  const shown = patches.map(() => [...base]);
   return Array.from({ length: BLOBS }, () => {
-    const worst = patches
-      .map((patch, i) => ({ patch, error: errorAt(patch, shown[i], base, 0) }))
-      .sort((a, b) => b.error - a.error);
-    const { blob } = [0, 5, 15]
-      .flatMap((rank) =>
-        RADII.flatMap((across) => RADII.map((down) => ({ ...worst[rank].patch, across, down }))),
-      )
-      .map((blob) => ({ blob, error: errorWith(blob) }))
-      .reduce((best, other) => (other.error < best.error ? other : best));
-    shown = shown.map((under, i) => {
+    const blob = bestBlob(patches, shown);
+    shown.forEach((under, i) => {
       const share = opacityAt(blob, patches[i]);
-      return under.map((channel, j) => channel + (blob.color[j] - channel) * share);
+      for (let channel = 0; channel < 3; channel++)
+        under[channel] += (blob.color[channel] - under[channel]) * share;
     });
     return blob;
   });
