@@ -126,7 +126,10 @@ test('a spot has its own color on itself, at any intensity', () => {
 
 test('a function gets the centroid, the vertices, the index and a seeded random', () => {
   const calls = [];
-  const coloring = ({ random, ...rest }) => (calls.push({ ...rest, numbers: [random(), random()] }), 'teal');
+  const coloring = ({ random, ...rest }) => {
+    calls.push({ ...rest, numbers: [random(), random()] });
+    return 'teal';
+  };
   expect(colorAt(30, 150, { coloring })).toEqual([0, 128, 128, 255]);
   colorAt(30, 150, { coloring });
   expect(calls[0]).toMatchObject({

@@ -132,8 +132,10 @@ const spots: CreateShader = ({ spots: given, spotIntensity }, context) => {
       weights[i] = inverseSquare ? 1 / squared : powers[i] * Math.log(squared);
       if (weights[i] > greatest) greatest = weights[i];
     }
-    for (let i = 0; i < list.length; i++)
-      sum += inverseSquare ? weights[i] : (weights[i] = Math.exp(weights[i] - greatest));
+    for (let i = 0; i < list.length; i++) {
+      if (!inverseSquare) weights[i] = Math.exp(weights[i] - greatest);
+      sum += weights[i];
+    }
     for (let i = 0; i < list.length; i++) addColor(mix, colors, i, weights[i] / sum);
   };
 };

@@ -20,7 +20,8 @@ export function colorTable(colors: readonly Rgba[], space: Space): Float64Array 
     const gray = space.polar && Math.max(red, green, blue) - Math.min(red, green, blue) < 3;
     if (space.polar && !gray && opacity) {
       // Go the short way round from the color before.
-      lastHue = color[2] -= Math.round((color[2] - (lastHue ?? color[2])) / 360) * 360;
+      color[2] -= Math.round((color[2] - (lastHue ?? color[2])) / 360) * 360;
+      lastHue = color[2];
     }
     const weight = gray ? alpha * 1e-6 : alpha;
     table.set([color[0] * alpha, color[1] * alpha, color[2] * weight, alpha, weight], index * ROW);

@@ -159,8 +159,10 @@ test('text never becomes markup or CSS', () => {
 test.each(Object.entries(PATTERNS))(
   '%s does not change its input, and takes its own resolved options',
   (_, create) => {
-    const deepFreeze = (value) =>
-      Object.freeze(typeof value === 'object' ? (Object.values(value).forEach(deepFreeze), value) : value);
+    const deepFreeze = (value) => {
+      if (typeof value === 'object') Object.values(value).forEach(deepFreeze);
+      return Object.freeze(value);
+    };
     const pattern = create(deepFreeze({ light: [{ x: '10%' }], drift: { speed: 2 }, reveal: {} }));
     const saved = JSON.parse(JSON.stringify({ ...pattern.options, image: undefined }));
     expect(render(create(saved), VIEW)).toEqual(render(pattern, VIEW));
@@ -258,7 +260,8 @@ test.each(Object.entries(PATTERNS))(
             frame = render(create(options), { width, height: 40, time, pointer: { x: 1, y: 1 } });
           } catch (error) {
             if (!(error instanceof TriangleKitError)) throw error;
-            return void outcomes.errors++;
+            outcomes.errors++;
+            return;
           }
           expectWellFormed(frame);
           if (frame.triangles.length < 30_000) expect(toSvg(frame)).not.toMatch(/NaN|undefined|Infinity/);

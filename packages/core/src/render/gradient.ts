@@ -57,7 +57,10 @@ export function fitGradient({ frame: whole, guard }: Scene): string {
   const bytes = Uint8ClampedArray.from(stops.flat());
   // No color between two stops is darker than the lesser of each channel, so that must pass too.
   const darkest = () => bytes.map((byte, i) => Math.min(byte, bytes[i - 4] ?? byte));
-  guard?.apply(bytes);
-  for (let keep; guard && (keep = guard.measure(darkest())) < 255;) guard.apply(bytes, keep);
+  if (guard) {
+    guard.apply(bytes);
+    for (let keep = guard.measure(darkest()); keep < 255; keep = guard.measure(darkest()))
+      guard.apply(bytes, keep);
+  }
   return `${css},${toHexAlpha(bytes)} 0,${stops.map((_, index) => toHexAlpha(bytes, index * 4)).join()})`;
 }

@@ -13,9 +13,6 @@ import { thumbnail } from './thumbnail.js';
 const MAX_LENGTH = 800;
 const MAX_STOPS = 6;
 
-/** Thrown to leave a render that has met a color whose contrast cannot be checked. */
-const UNCHECKABLE = Symbol();
-
 /** For a color that has passed validation, so that one which is not parsed is inert. */
 function spell(color: string): string {
   const rgba = parseColor(color);
@@ -72,6 +69,27 @@ function unresolvedGradient(list: string[], scene: Scene): string {
 }
 
 /**
+ * A scene with white in place of each color that only a page can work out, and those of them that
+ * fill its triangles. Nothing if it has any and `contrast` is set, which then cannot be judged.
+ */
+function renderWithoutPage(pattern: Pattern, size: Size): { scene: Scene; pageColors: string[] } | undefined {
+  const unknown: { color: string; option: string }[] = [];
+  const isUncheckable = () => unknown.length > 0 && !!pattern.options?.contrast;
+  try {
+    const scene = renderScene(pattern, size, (color, option) => {
+      unknown.push({ color, option });
+      return [255, 255, 255, 255];
+    });
+    const fills = unknown.filter(({ option }) => !/^(background|stroke|light)/.test(option));
+    return isUncheckable() ? undefined : { scene, pageColors: [...new Set(fills.map(({ color }) => color))] };
+  } catch (error) {
+    // It may be the white that failed.
+    if (isUncheckable()) return undefined;
+    throw error;
+  }
+}
+
+/**
  * A value for CSS `background-image`, under 1 kB, with the pattern's colors and none of its triangles:
  * what to show until a script can draw. It obeys `contrast`. Colors such as `var(--brand)` go into it
  * as written, unless `contrast` is set: that cannot be checked without the page, so the result is 'none'.
@@ -80,25 +98,16 @@ export function toCssGradient(pattern: Pattern, size: Size = { width: 1280, heig
   const given: GivenOptions = pattern?.options ?? {};
   // A `null` seed would give a server and its client different gradients.
   const seeded = { ...pattern, options: { ...given, seed: given.seed ?? undefined } };
-  const pageColors = new Set<string>();
-  let scene: Scene;
-  try {
-    scene = renderScene(seeded, size, (color, option) => {
-      if (given.contrast) throw UNCHECKABLE;
-      if (!/^(background|stroke|light)/.test(option)) pageColors.add(color);
-      return [255, 255, 255, 255];
-    });
-  } catch (error) {
-    if (error === UNCHECKABLE) return 'none';
-    throw error;
-  }
+  const drawn = renderWithoutPage(seeded, size);
+  if (!drawn) return 'none';
 
+  const { scene, pageColors } = drawn;
   const { frame } = scene;
   const { background } = scene.pattern.options;
   const layers = background ? [diagonal([spell(background)])] : [];
   if ((frame.fill || frame.landscape) && frame.colors.length) {
     layers.unshift(
-      pageColors.size ? unresolvedGradient(stopsFor([...pageColors], given), scene) : sceneGradient(scene),
+      pageColors.length ? unresolvedGradient(stopsFor(pageColors, given), scene) : sceneGradient(scene),
     );
   }
   const css = layers.join();
