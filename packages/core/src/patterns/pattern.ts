@@ -87,5 +87,8 @@ export function checkPattern(pattern: Pattern): CheckedPattern {
  * The parts without which a pattern cannot be drawn. For a user's pattern that shows only as it is
  * built, since an option such as `gap` may be its own.
  */
-export const partsNeeded = ({ options, traits }: CheckedPattern): Part[] =>
-  traits ? [...(traits.needs?.(options) ?? []), ...partsOfEffects(options, traits.skips)] : [];
+export function partsNeeded(pattern: CheckedPattern): Part[] {
+  // Not taken apart in the signature, which the published types repeat, and where `traits` does not exist.
+  const { options, traits } = pattern;
+  return traits ? [...(traits.needs?.(options) ?? []), ...partsOfEffects(options, traits.skips)] : [];
+}
