@@ -275,3 +275,29 @@ test('any size of view, cell and pointer gives a sound frame, or a clear refusal
     'cellSize',
   );
 });
+
+test('it moves as evenly after years as at first', () => {
+  const [start, near, far] = [0, 0.01, 0.1].map((later) => picture({}, { time: 1.8e9 + later }).points);
+  const traveled = (points) => points.reduce((sum, point, i) => sum + distance(point, start[i]), 0);
+  expect(traveled(far) / traveled(near)).toBeCloseTo(10, 0);
+});
+
+test('the triangles grow in step with the points', () => {
+  const [few, many] = [84, 84 / Math.sqrt(10)].map((cellSize) =>
+    countOf(render(network({ cellSize }), { width: 1920, height: 1080 })),
+  );
+  expect(many / few).toBeGreaterThan(7);
+  expect(many / few).toBeLessThan(10);
+});
+
+test.each([
+  [{ cellSize: 0 }, 'cellSize'],
+  [{ velocity: -1 }, 'velocity'],
+  [{ dotSize: NaN }, 'dotSize'],
+  [{ lineWidth: '2px' }, 'lineWidth'],
+  [{ faceOpacity: 40 }, 'faceOpacity'],
+  [{ reach: Infinity }, 'reach'],
+  [{ pointer: { mode: 'grab' } }, 'pointer.mode'],
+])('%o is refused', (options, name) => {
+  expect(errorOf(() => render(network(options), VIEW)).option).toBe(name);
+});

@@ -68,7 +68,10 @@ const traits: Traits<Resolved> = {
   anchored: true,
 };
 
-/** Glowing points that wander, joined by lines and faint faces. With `pointer`, the pointer draws the net to itself. */
+/**
+ * Glowing points that wander, joined by lines and faint faces. With `pointer`, the pointer draws the
+ * net to itself. `drift`, `light`, `gap` and `halftone` need facets, and do nothing here.
+ */
 export function network(options?: NetworkOptions): BuiltIn<Resolved> {
   return { options: resolve(options), colorOptions: COLOR_OPTIONS, mesh, colors, motion, traits };
 }

@@ -7,7 +7,10 @@ export interface TriangleNetworkProps extends NetworkOptions, HostProps {}
 
 const SAMPLE = network();
 
-/** A drifting net of glowing points. With `pointer`, the pointer draws it to itself. */
+/**
+ * A drifting net of glowing points. With `pointer`, the pointer draws it to itself. `drift`, `light`,
+ * `gap` and `halftone` need facets, and do nothing here.
+ */
 export const TriangleNetwork = forwardRef<HTMLDivElement, TriangleNetworkProps>(
   function TriangleNetwork(props, ref) {
     return <Host {...splitProps<NetworkOptions>(props, network, SAMPLE)} ref={ref} />;

@@ -7,7 +7,10 @@ export interface TriangleTerrainProps extends TerrainOptions, HostProps {}
 
 const SAMPLE = terrain();
 
-/** A low-poly sea, mountain range or desert in perspective, under a sky. */
+/**
+ * A low-poly sea, mountain range or desert in perspective, under a sky. `drift` and a `pointer` that
+ * attracts or repels move the ground up and down. Only `opacity`, `contrast` and `effect` touch the sky.
+ */
 export const TriangleTerrain = forwardRef<HTMLDivElement, TriangleTerrainProps>(
   function TriangleTerrain(props, ref) {
     return <Host {...splitProps<TerrainOptions>(props, terrain, SAMPLE)} ref={ref} />;

@@ -14,7 +14,7 @@ export interface TerrainOptions extends PatternOptions {
   cellSize?: number;
   /** Where the ground meets the sky, as a share of the height from the top. */
   horizon?: number;
-  /** How fast the camera moves forward: 1 is a slow glide, 0 stays, and less than 0 backs away. */
+  /** How fast the camera moves forward: 1 is a slow glide, 0 stays, and less than 0 backs away. If `loop` times `travel` is under about 10, the camera goes out and comes back. */
   travel?: number;
   /** The ground's colors, from low and shaded to high and sunlit. A named palette, or one made from a color, runs from dark to light. */
   palette?: Palette;

@@ -1,0 +1,26 @@
+import { Resvg } from '@resvg/resvg-js';
+import { PNG } from 'pngjs';
+import { describe, expect, test } from 'vitest';
+import { render, terrain, toBlob, toSvg } from '../index.js';
+
+const READERS = {
+  'an SVG in resvg': (frame) => new Resvg(toSvg(frame), { font: { loadSystemFonts: false } }).render().pixels,
+  'a PNG': async (frame) => PNG.sync.read(Buffer.from(await (await toBlob(frame)).arrayBuffer())).data,
+};
+
+describe.each(Object.entries(READERS))('a landscape as %s', (_, read) => {
+  test.each([
+    ['waves', 1500, 90, 1],
+    ['mountains', 195, 422, 0.5],
+    ['dunes', 600, 315, 1],
+    ['mountains', 40, 30, 1],
+  ])(
+    'covers every pixel evenly: %s, %i by %i, at an opacity of %d',
+    async (relief, width, height, opacity) => {
+      const pixels = await read(render(terrain({ relief, opacity }), { width, height, time: 9 }));
+      const alphas = pixels.filter((_, i) => i % 4 === 3);
+      expect(alphas.length).toBe(width * height);
+      expect(alphas.filter((alpha) => Math.abs(alpha - 255 * opacity) > 6)).toHaveLength(0);
+    },
+  );
+});
