@@ -1,16 +1,7 @@
 import chroma from 'chroma-js';
 import { describe, expect, test } from 'vitest';
 import { errorOf, NO_FUZZ, trianglesOf } from '../../../../test/frames.js';
-import {
-  floating,
-  getPalette,
-  lowPoly,
-  mosaic,
-  render,
-  samePattern,
-  tessellation,
-  toCssGradient,
-} from '../index.js';
+import { floating, lowPoly, mosaic, render, samePattern, tessellation, toCssGradient } from '../index.js';
 import { hashSeed } from '../mesh/noise.js';
 import { network } from '../patterns/network.js';
 import { terrain } from '../patterns/terrain.js';
@@ -30,7 +21,7 @@ const FORMS = [
   ['one color as a function', 'rgb(124, 58, 237)', VIOLETS],
   ['a color name', 'Red', paletteAround([255, 0, 0, 255])],
   ['six digits', '123456', paletteAround([0x12, 0x34, 0x56, 255])],
-  ['an index as text', '12', getPalette('YlOrBr')],
+  ['an index as text', '12', 'YlOrBr'],
 
   ['pasted text', 'red, 00f', ['red', 'blue']],
   ['random', ' Random', randomPalette(hashSeed('ada'))],
