@@ -107,14 +107,14 @@ export const glacier: LowPolyOptions = {
 
 /** Magenta and violet clouds that flow around a dark middle. */
 export const nebula: LowPolyOptions = {
-  seed: 'nebula',
-  background: '#0f0438',
-  palette: ['#12066b', '#3812d1', '#8a1cf5', '#ed1fa8', '#ff5c85'],
-  coloring: { mode: 'flow', scale: 560, warp: 1.6, speed: 0.8 },
+  seed: 4,
+  background: '#12044f',
+  palette: ['#0b0440', '#2a10b8', '#7a1cf5', '#e016b8', '#ff3d7e'],
+  coloring: { mode: 'flow', scale: 620, warp: 1.4, speed: 0.8 },
   colorFuzz: { hue: 0.03, saturation: 0.03, lightness: 0.09 },
   grid: 'poisson',
   cellSize: 48,
-  reveal: { invert: true, radius: '65%', feather: '68%' },
+  reveal: { invert: true, radius: '65%', feather: '74%' },
   drift: { speed: 0.5 },
 };
 
@@ -147,19 +147,6 @@ export const opal: LowPolyOptions = {
   drift: { speed: 0.5 },
 };
 
-/** Folded white paper. */
-export const origami: LowPolyOptions = {
-  seed: 'origami',
-  background: '#ffffff',
-  palette: ['#5f86e8', '#c9d9ff'],
-  coloring: { mode: 'linearGradient', start: { x: '100%', y: '100%' }, end: { x: '0%', y: '0%' } },
-  colorFuzz: { hue: 0, saturation: 0, lightness: 0 },
-  grid: 'poisson',
-  cellSize: 130,
-  opacity: 0.17,
-  light: { ambient: 0.45, depth: 1.2 },
-};
-
 /** Green halftone waves along the bottom of a black screen. */
 export const phosphor: LowPolyOptions = {
   seed: 'phosphor',
@@ -172,6 +159,18 @@ export const phosphor: LowPolyOptions = {
   variance: 0,
   halftone: { min: 0.3, max: 0.92 },
   dissolve: { toward: 'top', start: 0.1, end: 0.44, scatter: 0 },
+};
+
+/** Quiet facets in white and the palest blue. */
+export const porcelain: LowPolyOptions = {
+  seed: 'porcelain',
+  background: '#ffffff',
+  palette: ['#7d9be8', '#d3e0ff'],
+  coloring: { mode: 'linearGradient', start: { x: '100%', y: '100%' }, end: { x: '0%', y: '0%' } },
+  colorFuzz: { hue: 0, saturation: 0, lightness: 0.16 },
+  grid: 'poisson',
+  cellSize: 130,
+  opacity: 0.2,
 };
 
 /** A border of red, yellow and blue half squares on cream. */

@@ -12,7 +12,7 @@ export const harlequin: MosaicOptions = {
   yResolution: 6,
   shapeFuzz: 0,
   diagonals: 'alternating',
-  shimmer: { amount: 0.2, speed: 0.5 },
+  shimmer: { amount: 0.15, speed: 0.5 },
 };
 
 /** Long wedges in the colors of a sunrise. */

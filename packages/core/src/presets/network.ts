@@ -4,12 +4,12 @@ import type { NetworkOptions } from '../patterns/network.js';
 export const constellation: NetworkOptions = {
   seed: 'constellation',
   background: '#070a1e',
-  cellSize: 96,
+  cellSize: 90,
   dotSize: 5.5,
   lineWidth: 1.5,
   faceOpacity: 0.7,
-  reach: 230,
-  reveal: { invert: true, radius: '54%', feather: '23%' },
+  reach: 215,
+  reveal: { invert: true, radius: '56%', feather: '19%' },
   pointer: true,
 };
 

@@ -37,8 +37,8 @@ export const sahara: TerrainOptions = {
   palette: ['#5c1745', '#a82f48', '#ea6436', '#fca349', '#ffe0a0'],
   sky: ['#ffb9a0', '#ffd9b5', '#fff3d6'],
   relief: 'dunes',
-  horizon: 0.75,
-  amplitude: 0.85,
+  horizon: 0.8,
+  amplitude: 0.8,
   travel: 0.6,
 };
 

@@ -25,7 +25,7 @@ function leastContrast(preset, moment) {
 }
 
 const MOMENTS = [PHONE, DESKTOP].flatMap((size) => [
-  ...[0, 7, 19, 43, 101, 600].map((time) => ({ ...size, time })),
+  ...[0, 7, 19, 43, 101, 1367].map((time) => ({ ...size, time })),
   { ...size, time: 3, pointer: { x: size.width / 2, y: size.height / 2 } },
   { ...size, time: 5, pointer: { x: size.width, y: size.height } },
 ]);
