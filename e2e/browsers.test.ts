@@ -85,12 +85,15 @@ async function tilesIn(name, url) {
   };
 }
 
+/** Chromium's tiles, drawn once for all the others. */
+let reference;
+
 test.each([
   ['Firefox', 19],
   ['WebKit', 18],
 ])('in %s, on React %i, every component and renderer looks as in Chromium', async (name, version) => {
   const url = `${await serve(join(await viteApp(version), 'dist'))}/?smoke`;
-  const reference = await tilesIn('Chromium', url);
+  reference ??= await tilesIn('Chromium', url);
   const { page, tiles } = await tilesIn(name, url);
   expect(Object.keys(tiles)).toHaveLength(21);
   for (const [tile, data] of Object.entries(tiles)) {

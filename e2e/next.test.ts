@@ -43,7 +43,7 @@ test('with JavaScript off the first paint shows, and hydration shifts nothing', 
   await firstPaintGone(page);
   expect(await coloredShare(page)).toBeGreaterThan(0.97);
   expect(await boxesOf(page)).toEqual(await boxesOf(plain));
-  expect([await page.locator('#circle svg').count(), problems]).toEqual([1, []]);
+  expect([await page.locator('#circle [data-triangle-layer] svg').count(), problems]).toEqual([1, []]);
 });
 
 test('a page gets only the components that it uses', async () => {

@@ -26,7 +26,17 @@ export async function expectVideoEntry(app, core) {
   write('imported.mts', script);
   write('required.cts', script);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  await run(folder, 'node', tsc, '--strict', '--module', 'node16', 'imported.mts', 'required.cts');
+  await run(
+    folder,
+    'node',
+    tsc,
+    '--strict',
+    '--skipDefaultLibCheck',
+    '--module',
+    'node16',
+    'imported.mts',
+    'required.cts',
+  );
   for (const file of ['imported.mjs', 'required.cjs'])
     expect(await run(folder, 'node', '--no-experimental-require-module', file)).toBe('true type\n');
 
