@@ -1,5 +1,4 @@
 import { paletteColors, paletteNames } from '../../color/palettes.js';
-import { isColor } from '../../color/read-color.js';
 import type { TerrainContext } from './options.js';
 import { ramp } from './ramp.js';
 
@@ -11,10 +10,9 @@ const lightness = ([red, green, blue]: readonly number[]) => 3 * red * red + 10 
 export function shadesOf(context: TerrainContext): Uint8ClampedArray {
   const { palette } = context.options;
   const stops = paletteColors(palette, context).map((css) => context.readColor(css, 'palette'));
-  // The kit's own palettes mostly run from light to dark, which would put the light in the shadows.
-  const isOurs =
-    typeof palette === 'string' && ([...paletteNames, 'random'].includes(palette) || isColor(palette));
-  if (isOurs && lightness(stops[0]) > lightness(stops[stops.length - 1])) stops.reverse();
+  // Named palettes mostly run from light to dark, which would put the light in the shadows.
+  const isNamed = typeof palette === 'string' && paletteNames.includes(palette);
+  if (isNamed && lightness(stops[0]) > lightness(stops[stops.length - 1])) stops.reverse();
   return ramp(stops, SHADES);
 }
 
