@@ -9,7 +9,7 @@ import { holdBack } from '../../../../test/parts.js';
 import { colorings } from '../../../core/src/color/colorings.js';
 import { madePalettesPart } from '../../../core/src/color/palettes.js';
 import { EFFECTS } from '../../../core/src/effects/list.js';
-import { TriangleBackground } from '../index.js';
+import { TriangleBackground, TriangleImage } from '../index.js';
 
 const VIEW = { width: 300, height: 200, time: 7 };
 
@@ -75,4 +75,18 @@ describe.each([
     await act(() => arrive());
     await expect.poll(() => player.current.frame).toEqual(renderFrame(lowPoly({ ...look, seed: 2 }), VIEW));
   });
+});
+
+test('TriangleImage with halftone is a fine screen on black, and is traced again without', async () => {
+  const player = createRef();
+  const src =
+    'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"><circle r="20" fill="gold"/></svg>';
+  const Photo = (props) => <TriangleImage src={src} alt="" width={300} playerRef={player} {...props} />;
+  const thousands = () => Math.round(player.current.frame?.triangles.length / 3000);
+  const { rerender } = render(<Photo halftone />);
+  await expect.poll(thousands).toBe(8);
+  expect([...player.current.frame.background]).toEqual([0, 0, 0, 255]);
+  rerender(<Photo />);
+  await expect.poll(thousands).toBe(2);
+  expect(player.current.frame.background).toBeUndefined();
 });
