@@ -11,22 +11,22 @@ export async function expectPresetsEntry(app, core) {
   mkdirSync(folder);
   const write = (name, text) => writeFileSync(join(folder, name), text);
 
-  const script = `import { lowPoly } from '${core}'; import { nebula, presets, tide } from '${core}/presets';
-    console.log(lowPoly(nebula).options.seed, presets.some(({ options }) => options === tide));
+  const script = `import { lowPoly } from '${core}'; import { sapphire, presets, tide } from '${core}/presets';
+    console.log(lowPoly(sapphire).options.seed, presets.some(({ options }) => options === tide));
     // @ts-expect-error Each has the type of its pattern's options.
-    export const wrong = nebula.relief;`;
+    export const wrong = sapphire.relief;`;
   write('imported.mts', script);
   write('required.cts', script);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   await run(folder, 'node', tsc, '--strict', '--module', 'node16', 'imported.mts', 'required.cts');
   for (const file of ['imported.mjs', 'required.cjs'])
-    expect(await run(folder, 'node', '--no-experimental-require-module', file)).toBe('nebula true\n');
+    expect(await run(folder, 'node', '--no-experimental-require-module', file)).toBe('sapphire true\n');
 
   write(
     'index.html',
     `<!doctype html><body style="margin:0;height:100vh"><script type="module">
-      import { lowPoly, mount } from '${core}'; import { nebula } from '${core}/presets';
-      mount(document.body, lowPoly(nebula));
+      import { lowPoly, mount } from '${core}'; import { sapphire } from '${core}/presets';
+      mount(document.body, lowPoly(sapphire));
     </script>`,
   );
   write('vite.config.js', 'export default {};');
@@ -34,7 +34,9 @@ export async function expectPresetsEntry(app, core) {
   const assets = join(folder, 'dist/assets');
   const code = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
   // The first two share a file, and the third is in another.
-  expect(code.join().match(/seed:\W(nebula|cathedral|sahara)/g)).toEqual([expect.stringContaining('nebula')]);
+  expect(code.join().match(/seed:\W(sapphire|cathedral|sahara)/g)).toEqual([
+    expect.stringContaining('sapphire'),
+  ]);
   const { page, problems } = await newPage();
   await page.goto(await serve(join(folder, 'dist')));
   await expect.poll(() => coloredShare(page)).toBeGreaterThan(0.9);

@@ -44,7 +44,8 @@ test('a bundle that imports one preset holds nothing else', async () => {
     build: { write: false, rolldownOptions: { input: 'app' } },
   });
   expect(output).toHaveLength(1);
-  expect(output[0].code.match(/seed:\W*\w+/g)).toEqual([expect.stringContaining('nebula')]);
+  expect(output[0].code.match(/seed:/g)).toHaveLength(1);
+  expect(output[0].code).toContain(entry.nebula.background);
   expect(output[0].code.length).toBeLessThan(500);
 });
 
