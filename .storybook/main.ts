@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { llmsPlugin } from '../scripts/llms-plugin.js';
 
 export default {
   framework: '@storybook/react-vite',
@@ -9,4 +10,5 @@ export default {
   docs: { defaultName: 'Overview' },
   // Descriptions come from scripts/read-api.js, which also reaches the fields of nested options.
   typescript: { reactDocgen: false },
+  viteFinal: (config) => ({ ...config, plugins: [...(config.plugins ?? []), llmsPlugin()] }),
 } satisfies StorybookConfig;
