@@ -11,6 +11,8 @@ export default {
     options: {
       storySort: {
         order: [
+          'Studio',
+          'Presets',
           'Showcase',
           'Components',
           [
@@ -24,6 +26,7 @@ export default {
             'ExpandingCard',
           ],
           'Effects',
+          'Player',
           'Palettes',
           'Hooks',
         ],

@@ -1,12 +1,11 @@
-import { floating } from '@triangle-kit/core';
 import { FloatingTriangles } from '@triangle-kit/react';
 import { storyKit } from '../support/component-stories.js';
 
-const { meta, example, playground } = storyKit('FloatingTriangles', FloatingTriangles);
+const { meta, example } = storyKit('FloatingTriangles', FloatingTriangles);
 
 export default { ...meta, title: 'Components/FloatingTriangles' };
 
-export const Playground = playground(floating);
+export const Default = example({});
 export const Palette = example({ palette: 'Dusk', alpha: [0.15, 0.4], background: '#120a3a' });
 export const Count = example({ count: 8, palette: 'Ocean', alpha: [0.2, 0.5], background: '#04102e' });
 export const Velocity = example({

@@ -1,12 +1,11 @@
-import { tessellation } from '@triangle-kit/core';
 import { TessellatedGrid } from '@triangle-kit/react';
 import { storyKit, type Story } from '../support/component-stories.js';
 
-const { meta, example, playground, propsOf } = storyKit('TessellatedGrid', TessellatedGrid);
+const { meta, example, propsOf } = storyKit('TessellatedGrid', TessellatedGrid);
 
 export default { ...meta, title: 'Components/TessellatedGrid' };
 
-export const Playground = playground(tessellation);
+export const Default = example({});
 
 export const PowerUpScreen: Story = {
   render: (_, context) => (

@@ -1,17 +1,18 @@
-import { fromImage, type ImageOptions, type ImagePixels } from '@triangle-kit/core';
 import { TriangleImage } from '@triangle-kit/react';
 import balloon from '../support/balloon.svg?no-inline';
-import { storyKit } from '../support/component-stories.js';
+import { storyKit, type Story } from '../support/component-stories.js';
+import { OwnPicture } from './own-picture.js';
 
-const { meta, example, playground } = storyKit('TriangleImage', TriangleImage);
+const { meta, example, propsOf } = storyKit('TriangleImage', TriangleImage);
 const picture = { src: balloon, alt: 'A balloon over mountains at sunset' };
 
 export default { ...meta, title: 'Components/TriangleImage' };
 
-export const Playground = playground(
-  (options: ImageOptions & { image: ImagePixels }) => fromImage(options.image, options),
-  picture,
-);
+/** Choose a picture of your own, and download the result. It never leaves your browser. */
+export const YourOwnPicture: Story = {
+  ...example(picture),
+  render: (_, context) => <OwnPicture {...picture} {...propsOf(context)} />,
+};
 export const FewTriangles = example({ ...picture, count: 350 });
 /** A regular screen, on black unless `background` is set. */
 export const Halftone = example({ ...picture, halftone: true });
@@ -33,3 +34,4 @@ export const WithEffects = example({
   light: { follow: 'pointer', ambient: 0.7 },
   drift: { amount: 0.4 },
 });
+export const Halftone = example({ ...picture, halftone: true });

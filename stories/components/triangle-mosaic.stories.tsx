@@ -1,12 +1,11 @@
-import { mosaic } from '@triangle-kit/core';
 import { TriangleMosaic } from '@triangle-kit/react';
 import { storyKit } from '../support/component-stories.js';
 
-const { meta, example, playground } = storyKit('TriangleMosaic', TriangleMosaic);
+const { meta, example } = storyKit('TriangleMosaic', TriangleMosaic);
 
 export default { ...meta, title: 'Components/TriangleMosaic' };
 
-export const Playground = playground(mosaic);
+export const Default = example({});
 export const Resolution = example({ xResolution: 40, yResolution: 22 });
 export const ShapeFuzz = example({ shapeFuzz: 1, palette: 'Ocean' });
 export const ColorFuzz = example({ colorFuzz: { hue: 0.5, saturation: 0.3, lightness: 0.2, alpha: 0.4 } });

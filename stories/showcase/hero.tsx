@@ -23,7 +23,7 @@ export const Hero = () => (
         One line of JSX. Move your pointer to move the light.
       </p>
       <a
-        href="./?path=/story/components-trianglebackground--playground"
+        href="./?path=/story/studio--studio"
         target="_top"
         style={{
           padding: '14px 28px',

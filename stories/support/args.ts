@@ -2,9 +2,8 @@
 import type { ArgTypes } from '@storybook/react-vite';
 import api from 'virtual:api';
 import { CODE_ONLY, CONTROLS, OVERRIDES, type Control } from './controls.js';
-import { defaultOf, EFFECTS, valueAt } from './defaults.js';
-
-export type Values = Record<string, unknown>;
+import { defaultOf, EFFECTS } from './defaults.js';
+import { valueAt, type Values } from './values.js';
 
 interface Field extends Control {
   path: string;

@@ -1,10 +1,8 @@
 import type { Meta, StoryContext, StoryObj } from '@storybook/react-vite';
-import type { Pattern } from '@triangle-kit/core';
 import type { ComponentType } from 'react';
-import { useArgs } from 'storybook/preview-api';
-import { argTypesOf, exportNamed, toArgs, toProps, type Values } from './args.js';
-import { Playground } from './playground.js';
+import { argTypesOf, exportNamed, toArgs, toProps } from './args.js';
 import { toJsx } from './to-jsx.js';
+import type { Values } from './values.js';
 
 export type Story = StoryObj<Values>;
 
@@ -35,30 +33,11 @@ export function storyKit<Props extends object>(
   /** A story of these props. Those in `fixed` have a form that no control can hold, such as a function. */
   const example = (props: Partial<Props>, fixed?: Partial<Props>): Story => ({
     args: toArgs(name, props),
-    parameters: { fixed },
+    // `example` tells the tests which options have a story.
+    parameters: { fixed, example: { component: name, props: { ...always, ...props, ...fixed } } },
   });
 
-  const playground = <Options,>(
-    create: (options: Options) => Pattern,
-    props: Partial<Props> = {},
-  ): Story => ({
-    args: toArgs(name, props),
-    render: function Render(args) {
-      const [, updateArgs] = useArgs();
-      return (
-        <Playground
-          name={name}
-          props={toProps(name, args)}
-          create={create as (options: Values) => Pattern}
-          onChange={updateArgs}
-        >
-          {(extra) => <Component {...always} {...extra} />}
-        </Playground>
-      );
-    },
-  });
-
-  return { meta, example, playground, propsOf };
+  return { meta, example, propsOf };
 }
 
 /** Shows a file as a story's source, so that what people copy is what runs. */

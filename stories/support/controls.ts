@@ -205,7 +205,8 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
 
 /** Where a component's prop needs another control than its namesakes. */
 export const OVERRIDES: Record<string, Record<string, Control>> = {
-  TriangleNetwork: { cellSize: slider(24, 300), velocity: slider(0, 120) },
+  TriangleTerrain: { cellSize: slider(16, 300) },
+  TriangleNetwork: { cellSize: slider(36, 300), velocity: slider(0, 120) },
   TriangleImage: { count: slider(50, 10_000, 50) },
 };
 

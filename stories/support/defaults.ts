@@ -10,6 +10,7 @@ import {
 } from '../../packages/core/src/index.js';
 import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
 import { CARD_DEFAULTS } from '../../packages/react/src/components/expanding-card/card-options.js';
+import { valueAt } from './values.js';
 
 const BLANK = { width: 1, height: 1, data: new Uint8Array(4) };
 
@@ -41,9 +42,6 @@ const DEFAULTS: Record<string, object> = {
   TriangleImage: fromImage(BLANK, EFFECTS).options,
   ExpandingCard: { ...CARD_DEFAULTS, backdrop: lowPoly().options },
 };
-
-export const valueAt = (source: unknown, path: string): unknown =>
-  path.split('.').reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], source);
 
 /** The default of a prop, or of one of its fields, such as `drift.amount`. */
 export function defaultOf(component: string, path: string): unknown {

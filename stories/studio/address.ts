@@ -1,0 +1,29 @@
+import { addons } from 'storybook/preview-api';
+import { decodeState, encodeState, type State } from './link.js';
+import { DEFAULT_LOOK, DEFAULT_VIEW } from './look.js';
+import { PARAMETER, STATE_CHANGED, STUDIO_ID } from './storybook-names.js';
+
+/** The state in this page's address; if that is broken, the default and what is wrong. */
+export function readAddress(): State & { problem?: string } {
+  const code = new URLSearchParams(location.search).get(PARAMETER);
+  const fallback = { look: DEFAULT_LOOK, view: DEFAULT_VIEW };
+  try {
+    return code === null ? fallback : decodeState(code);
+  } catch (error) {
+    const problem = `This link cannot be opened, so you see the default. ${(error as Error).message}`;
+    return { ...fallback, problem };
+  }
+}
+
+/** Keeps the state through a reload, whether the story is in the manager's frame or on its own. */
+export function writeAddress(state: State): void {
+  const code = encodeState(state);
+  const url = new URL(location.href);
+  url.searchParams.set(PARAMETER, code);
+  history.replaceState(history.state, '', url);
+  addons.getChannel().emit(STATE_CHANGED, code);
+}
+
+/** The manager hands a parameter that it does not know on to the story's frame. */
+export const linkTo = (state: State): string =>
+  new URL(`./?path=/story/${STUDIO_ID}&${PARAMETER}=${encodeState(state)}`, location.href).href;

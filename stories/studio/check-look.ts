@@ -1,0 +1,55 @@
+import { render } from '@triangle-kit/core';
+import { leavesOf } from '../support/values.js';
+import { patternOf, resolved, type Recipe } from './look.js';
+
+type Limits = Record<string, [least: number, most: number]>;
+
+/**
+ * The options that set how much work a picture is. Core allows 2,000,000 triangles, which would hold
+ * a tab for minutes. Stored links depend on these, so they may only widen.
+ */
+const LIMITS: Limits = {
+  cellSize: [8, 2000],
+  size: [10, 2000],
+  variance: [0, 100],
+  bleedX: [0, 400],
+  bleedY: [0, 400],
+  xResolution: [1, 160],
+  yResolution: [1, 160],
+  count: [0, 200],
+  strokeWidth: [0, 10],
+  dotSize: [0, 16],
+  lineWidth: [0, 10],
+};
+
+/** These have many more triangles to a cell. */
+const BY_PATTERN: Record<string, Limits> = {
+  terrain: { cellSize: [16, 2000] },
+  network: { cellSize: [36, 2000] },
+};
+
+const MAX_ITEMS = 32;
+const MAX_LIGHTS = 4;
+const MAX_TEXT = 200;
+
+/** Throws unless core takes the look, it draws the same each time, and it is light enough for a tab. */
+export function checkLook(look: Recipe): void {
+  for (const [path, value] of leavesOf(look.options)) {
+    if (typeof value === 'string' && value.length > MAX_TEXT)
+      throw new Error(`${path}: the studio takes at most ${MAX_TEXT} characters.`);
+  }
+  const options = resolved(look);
+  if (options.seed === null) throw new Error('seed: null would give another picture each time.');
+  for (const [path] of leavesOf(options)) {
+    const [, list, index] = /^(.*?)\.(\d+)(\.|$)/.exec(path) ?? [];
+    const most = list === 'light' ? MAX_LIGHTS : MAX_ITEMS;
+    if (Number(index) >= most) throw new Error(`${list}: the studio takes a list of at most ${most}.`);
+  }
+  for (const [name, [least, most]] of Object.entries({ ...LIMITS, ...BY_PATTERN[look.pattern] })) {
+    const value = parseFloat(String(options[name]));
+    if (value < least || value > most)
+      throw new Error(`${name}: the studio takes ${least} to ${most}, got ${value}.`);
+  }
+  // Some mistakes, such as a bad color in pasted text, show only in drawing.
+  render(patternOf(look), { width: 160, height: 100 });
+}

@@ -1,0 +1,76 @@
+import type { Pattern } from '@triangle-kit/core';
+import { useEffect, useState, type ReactElement } from 'react';
+import { linkTo } from './address.js';
+import { Dialog } from './dialog.js';
+import { DownloadDialog } from './download-dialog.js';
+import { Icon } from './icon.js';
+import type { State } from './link.js';
+import { patternOf, presetNamed } from './look.js';
+import { toCode, type Install } from './to-code.js';
+
+interface ExportBarProps extends State {
+  install: Install;
+}
+
+/** Milliseconds for which a button says that it copied. */
+const CONFIRMATION = 2000;
+
+/** The ways to take a look away. */
+export function ExportBar({ look, view, install }: ExportBarProps): ReactElement {
+  const [copied, setCopied] = useState<{ what: string }>();
+  const [uncopied, setUncopied] = useState<string>();
+  const [download, setDownload] = useState<Pattern>();
+  useEffect(() => {
+    const timer = setTimeout(() => setCopied(undefined), CONFIRMATION);
+    return () => clearTimeout(timer);
+  }, [copied]);
+
+  async function copy(what: string, text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied({ what });
+    } catch {
+      // There is no clipboard on plain http, as when a phone opens the address that Storybook prints.
+      setUncopied(text);
+    }
+  }
+
+  return (
+    <div className="export-bar">
+      <button className="button primary" onClick={() => void copy('JSX', toCode(look, install))}>
+        <Icon name={copied?.what === 'JSX' ? 'check' : 'code'} />
+        {copied?.what === 'JSX' ? 'Copied' : 'Copy JSX'}
+      </button>
+      <button className="button" onClick={() => void copy('Link', linkTo({ look, view }))}>
+        <Icon name={copied?.what === 'Link' ? 'check' : 'link'} />
+        {copied?.what === 'Link' ? 'Copied' : 'Copy link'}
+      </button>
+      <button className="button" onClick={() => setDownload(patternOf(look))}>
+        <Icon name="download" />
+        Download
+      </button>
+      <span className="unseen" role="status">
+        {copied && `${copied.what} copied.`}
+      </span>
+      {download && (
+        <DownloadDialog
+          pattern={download}
+          name={presetNamed(look.preset)?.name ?? 'triangles'}
+          onClose={() => setDownload(undefined)}
+        />
+      )}
+      {uncopied && (
+        <Dialog title="Copy it from here" onClose={() => setUncopied(undefined)}>
+          <p className="note">This browser keeps the studio from the clipboard.</p>
+          <textarea
+            aria-label="Text to copy"
+            readOnly
+            rows={10}
+            value={uncopied}
+            onFocus={({ target }) => target.select()}
+          />
+        </Dialog>
+      )}
+    </div>
+  );
+}

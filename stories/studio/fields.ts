@@ -1,0 +1,237 @@
+// Which of the stories' controls the studio shows for a look, and what each does to it.
+import { CONTROLS, OVERRIDES, type Control } from '../support/controls.js';
+import { EFFECTS } from '../support/defaults.js';
+import { valueAt, withValueAt, type Values } from '../support/values.js';
+import { isIdle } from './idle-options.js';
+import { patternOf, PATTERNS, presetNamed, withOptions, type Look } from './look.js';
+import { hexOf, swatchesOf } from './recolor.js';
+
+export type Value = string | number | boolean;
+
+export type Kind =
+  | { type: 'slider'; min: number; max: number; step: number; unit: string }
+  | { type: 'choice'; options: string[] }
+  | { type: 'toggle' | 'color' | 'text' };
+
+export interface Field {
+  label: string;
+  kind: Kind;
+  value: Value;
+  /** Whether it shows before its group is opened up. */
+  main: boolean;
+  apply(value: Value): Look;
+}
+
+const GROUPS = {
+  Shape: ['Shape'],
+  Color: ['Coloring', 'Color', 'Paint'],
+  Motion: ['Motion'],
+  Effects: ['Light', 'Pointer', 'Halftone', 'Dissolve', 'Reveal'],
+};
+
+/** The controls that change any look of a pattern most. */
+const MAIN: Record<Look['pattern'], string[]> = {
+  lowPoly: [
+    'cellSize',
+    'variance',
+    'grid',
+    'coloring',
+    'coloring.scale',
+    'drift',
+    'shimmer',
+    'light',
+    'pointer',
+  ],
+  mosaic: ['xResolution', 'yResolution', 'shapeFuzz', 'diagonals', 'coloring', 'shimmer', 'light', 'pointer'],
+  tessellation: ['size', 'hueRange', 'maxAlpha', 'frequency.1', 'pointer'],
+  floating: ['count', 'alpha.1', 'background', 'velocity', 'hueSpeed', 'pointer'],
+  terrain: ['cellSize', 'relief', 'amplitude', 'horizon', 'fog', 'travel', 'parallax'],
+  network: ['cellSize', 'dotSize', 'lineWidth', 'faceOpacity', 'background', 'velocity', 'pointer'],
+};
+
+/** The controls that matter too where the preset sets an option. */
+const MAIN_WITH: Record<string, string[]> = {
+  coloring: ['coloring.speed'],
+  gap: ['gap'],
+  opacity: ['opacity', 'background'],
+  strokeWidth: ['strokeWidth'],
+  light: ['light', 'light.depth'],
+  halftone: ['halftone', 'halftone.max', 'background'],
+  dissolve: ['dissolve', 'dissolve.toward', 'dissolve.end', 'background'],
+  reveal: ['reveal', 'reveal.radius', 'background'],
+};
+
+/** The palette has a field of its own, and these are no use in a hero. */
+const LEFT_OUT = /^(palette|debug$|coloring\.[xy]$)/;
+
+const LABELS: Record<string, string> = {
+  xResolution: 'Columns',
+  yResolution: 'Rows',
+  'coloring.scale': 'Flow scale',
+  'coloring.warp': 'Flow warp',
+  'coloring.speed': 'Flow speed',
+  'coloring.spotIntensity': 'Spot intensity',
+  loop: 'Loop, seconds',
+};
+
+/** `drift.amount` is "Drift amount", and `red.0` is "Red, least". */
+export function labelOf(path: string): string {
+  const words = path
+    .replace(/\.0$/, ', least')
+    .replace(/\.1$/, ', most')
+    .replace(/[.-]|(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase();
+  return LABELS[path] ?? words[0].toUpperCase() + words.slice(1);
+}
+
+/** What core takes an option for while it is unset. */
+function implied(path: string, options: Values): unknown {
+  const start = valueAt(options, 'coloring.mode') === 'radialGradient' ? '50%' : '0%';
+  const values = {
+    strokeWidth: options.strokeColor || !options.fill ? 1 : 0,
+    size: 100,
+    reach: 2 * Number(options.cellSize),
+    loop: 0,
+    coloring: { start: { x: start, y: start }, end: { x: '100%', y: '100%' } },
+  };
+  return valueAt(values, path);
+}
+
+/** Of several lights, the controls move the first. */
+const placeOf = (path: string, options: Values) =>
+  Array.isArray(options.light) ? path.replace(/^light\./, 'light.0.') : path;
+
+/** The ends of a range, which must not cross. */
+const RANGES = [
+  ['dissolve.start', 'dissolve.end'],
+  ['halftone.min', 'halftone.max'],
+];
+
+const SHARE = { min: 0, max: 1, step: 0.01 };
+
+/** One end of a range pushes the other along. */
+function withRoomFor(options: Values, path: string, value: number): Values {
+  const [low, high] = RANGES.find((ends) => ends.includes(path)) ?? [];
+  if (!low) return options;
+  const [other, bound] = path === low ? [high, Math.max] : [low, Math.min];
+  return withValueAt(options, other, bound(valueAt(options, other) as number, value)) as Values;
+}
+
+function withValue(look: Look, options: Values, path: string, value: unknown): Look {
+  const [name] = path.split('.');
+  const parent = path.replace(/\.\w+$/, '');
+  // A gradient's `x` cannot be given without its `y`.
+  const whole =
+    parent === path
+      ? options
+      : withValueAt(options, parent, valueAt(options, parent) ?? implied(parent, options));
+  return withOptions(look, { [name]: valueAt(withValueAt(whole, placeOf(path, options), value), name) });
+}
+
+/** A slider keeps the unit that a length has, and is long enough for its value. */
+function slider(path: string, { control, percent }: Control, value: number | string): Kind {
+  const unit = typeof value === 'string' ? value.replace(/^[^%p]*/, '') : '';
+  const usual = RANGES.flat().includes(path)
+    ? SHARE
+    : (control as { min: number; max: number; step: number });
+  const otherUnit = { '%': { min: 1, max: 200 }, px: { min: 0, max: 100 } }[unit] ?? { min: 0, max: 2000 };
+  const { min, max, step } = unit === (percent ? '%' : '') ? usual : { ...otherUnit, step: 1 };
+  const amount = parseFloat(String(value));
+  // A loop of 0 stands for none.
+  return {
+    type: 'slider',
+    min: Math.min(path === 'loop' ? 0 : min, amount),
+    max: Math.max(max, amount),
+    step,
+    unit,
+  };
+}
+
+function fieldsAt(look: Look, options: Values, path: string, control: Control): Omit<Field, 'main'>[] {
+  const target = path === 'coloring' ? 'coloring.mode' : path;
+  const value = valueAt(options, placeOf(target, options)) ?? implied(path, options);
+  const label = labelOf(path);
+  const set = (next: unknown) => withValue(look, options, target, next);
+  const toggle = (name: string, on: unknown, off?: false) => ({
+    label: name,
+    kind: { type: 'toggle' } as const,
+    value: !!value,
+    apply: (isOn: Value) => set(isOn ? on : off),
+  });
+  const color = (name: string, css: unknown, apply: Field['apply'] = set) => ({
+    label: name,
+    kind: { type: 'color' } as const,
+    value: hexOf(css as string),
+    apply,
+  });
+
+  if (path === 'sky') {
+    const shades = swatchesOf(look);
+    const stops = Array.isArray(value)
+      ? value.map((css, i) =>
+          color(`Sky ${i + 1}`, css, (next) => withValue(look, options, `sky.${i}`, next)),
+        )
+      : [value].filter(Boolean).map((css) => color(label, css));
+    // A relief may have a sky for a default, so it takes the look's own options to tell.
+    const own = toggle('Own sky', value ?? [shades[0], shades[shades.length - 1]]);
+    return [{ ...own, value: look.options.sky !== undefined }, ...stops];
+  }
+  if (control.control === 'boolean')
+    return [toggle(label, EFFECTS[path as keyof typeof EFFECTS] ?? true, false)];
+  if (control.control === 'text')
+    return [{ label, kind: { type: 'text' }, value: String(value), apply: set }];
+  if (control.control === 'color') {
+    const isRequired = path === 'light.color' || valueAt(PATTERNS[look.pattern].create({}).options, path);
+    return [
+      ...(isRequired ? [] : [toggle(`Own ${label.toLowerCase()}`, look.text)]),
+      ...(value ? [color(label, value)] : []),
+    ];
+  }
+  if (control.options) {
+    const choices = control.options as string[];
+    if (choices.length === 1) return [toggle(`${label}s ${choices[0]}`, choices[0])];
+    return [{ label, kind: { type: 'choice', options: choices }, value: value as string, apply: set }];
+  }
+  // Lists of stops and spots are for code.
+  if (typeof control.control !== 'object') return [];
+  const kind = slider(path, control, value as number | string);
+  const unit = 'unit' in kind && kind.unit;
+  function apply(amount: Value): Look {
+    if (path === 'loop') return set(amount || undefined);
+    return unit
+      ? set(amount + unit)
+      : withValue(look, withRoomFor(options, path, Number(amount)), path, amount);
+  }
+  return [{ label, kind, value: parseFloat(String(value)), apply }];
+}
+
+/** The controls that have an effect on a look, by group. */
+export function groupsOf(look: Look): { title: string; fields: Field[] }[] {
+  const pattern = patternOf(look);
+  const options = pattern.options as Values;
+  // Not by the look's own options, or a switch would vanish as it is turned off.
+  const inPreset = Object.keys(presetNamed(look.preset)?.options ?? {});
+  const main = [...MAIN[look.pattern], ...inPreset.flatMap((name) => MAIN_WITH[name] ?? [])];
+  const overrides = OVERRIDES[PATTERNS[look.pattern].component];
+
+  function applies(path: string): boolean {
+    const [name, field] = path.split('.');
+    // A network skips the usual pointer effect for one of its own.
+    const isSkipped = name !== 'pointer' && pattern.traits?.skips?.includes(name);
+    const isOff = field && name in EFFECTS && !options[name];
+    return name in options && !isSkipped && !isOff && !LEFT_OUT.test(path) && !isIdle(path, options);
+  }
+
+  return Object.entries(GROUPS).map(([title, categories]) => ({
+    title,
+    fields: categories
+      .flatMap((category) => Object.entries(CONTROLS[category]))
+      .filter(([path]) => applies(path))
+      .flatMap(([path, control]) =>
+        fieldsAt(look, options, path, overrides?.[path] ?? control).map((field) => ({
+          ...field,
+          main: main.includes(path) && !field.label.startsWith('Own '),
+        })),
+      ),
+  }));
+}

@@ -1,0 +1,80 @@
+import { render, toBlob, toCssUrl, toSvg, type Pattern } from '@triangle-kit/core';
+import { valueAt } from '../support/values.js';
+import type { Size } from './look.js';
+
+export interface Order extends Size {
+  /** The file's pixels for each of the picture's. Only a PNG has a use for more than one. */
+  scale: number;
+  /** The moment that a still shows, in seconds. */
+  time: number;
+  /** A video's length, in seconds. */
+  duration: number;
+  signal: AbortSignal;
+  onProgress(share: number): void;
+}
+
+interface Format {
+  isVideo?: boolean;
+  note: string;
+  make(pattern: Pattern, order: Order): Blob | Promise<Blob>;
+}
+
+const frameOf = (pattern: Pattern, { width, height, time }: Order) =>
+  render(pattern, { width, height, time });
+
+const video = (type: 'video/mp4' | 'video/webm', note: string): Format => ({
+  isVideo: true,
+  note,
+  async make(pattern, { width, height, duration, signal, onProgress }) {
+    const { toVideo } = await import('@triangle-kit/core/video');
+    return toVideo(pattern, { type, width, height, duration, signal, onProgress });
+  },
+});
+
+export const FORMATS: Record<string, Format> = {
+  PNG: {
+    note: 'A sharp still, for any use.',
+    make: (pattern, order) => toBlob(frameOf(pattern, order), { scale: order.scale }),
+  },
+  SVG: {
+    note: 'Shapes that you can edit in a design tool.',
+    make: (pattern, order) => new Blob([toSvg(frameOf(pattern, order))], { type: 'image/svg+xml' }),
+  },
+  CSS: {
+    note: 'A class with the picture as its background.',
+    make(pattern, order) {
+      const fit = valueAt(pattern, 'options.tile') ? 'repeat' : 'center / cover';
+      const rule = `.triangles {\n  background: ${toCssUrl(frameOf(pattern, order))} ${fit};\n}\n`;
+      return new Blob([rule], { type: 'text/css' });
+    },
+  },
+  MP4: video('video/mp4', 'A seamless loop, for slides and video editors.'),
+  WebM: video('video/webm', 'A seamless loop, in a smaller file for the web.'),
+};
+
+/** A dense screen's size has the triangles of a plain one, drawn finer. */
+export const SIZES: Record<string, Size & { scale: number }> = {
+  'Full HD': { width: 1920, height: 1080, scale: 1 },
+  HD: { width: 1280, height: 720, scale: 1 },
+  '4K': { width: 1920, height: 1080, scale: 2 },
+  'Social card': { width: 1200, height: 630, scale: 1 },
+  Square: { width: 1080, height: 1080, scale: 1 },
+  Story: { width: 1080, height: 1920, scale: 1 },
+  'Phone wallpaper': { width: 430, height: 932, scale: 3 },
+};
+
+/** Whether the picture changes with time. */
+export function moves(given: Pattern): boolean {
+  // `contrast` moves nothing, and is the one option that can fail at one size and not at another.
+  const pattern = { ...given, options: { ...given.options, contrast: false as const } };
+  const [first, later] = [0, Math.SQRT1_2].map((time) => render(pattern, { width: 480, height: 300, time }));
+  return (['points', 'colors'] as const).some((part) =>
+    first[part].some((value, i) => value !== later[part][i]),
+  );
+}
+
+export function save(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,75 @@
+import { samePattern } from '@triangle-kit/core';
+import { presets } from '@triangle-kit/core/presets';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import stored from './stored-links.json';
+import { decodeState, encodeState } from './link.js';
+import { DEFAULT_LOOK, DEFAULT_VIEW, lookOf, patternOf } from './look.js';
+import { anyLook } from './random-looks.js';
+
+const codeOf = (data) => `1.${Buffer.from(JSON.stringify(data)).toString('base64url')}`;
+const many = (length, item) => Array(length).fill(item);
+
+// Users keep links: add to this file, and never change an entry.
+test.each(stored)('a stored link to $state.look.pattern still opens', ({ code, state }) => {
+  expect(decodeState(code)).toEqual(state);
+});
+
+test('any look and view come back from a link that needs no escaping', () => {
+  const examples = presets.map((preset) => [lookOf(preset), DEFAULT_VIEW]);
+  fc.assert(
+    fc.property(anyLook, fc.record({ phone: fc.boolean(), sampleText: fc.boolean() }), (look, view) => {
+      const code = encodeState({ look, view });
+      const opened = decodeState(code);
+      expect(encodeURIComponent(code)).toBe(code);
+      expect(opened).toEqual({ look, view });
+      expect(samePattern(patternOf(opened.look), patternOf(look))).toBe(true);
+    }),
+    { examples },
+  );
+});
+
+test('a link that is cut short anywhere is refused', () => {
+  const code = encodeState({ look: DEFAULT_LOOK, view: DEFAULT_VIEW });
+  for (let end = 0; end < code.length; end++)
+    expect(() => decodeState(code.slice(0, end))).toThrow('cut short');
+});
+
+test.each([
+  ['2.e30', 'format 2'],
+  ['1.%%%', 'damaged'],
+  [`1.${'A'.repeat(8000)}`, 'too long'],
+  [codeOf(null), 'damaged'],
+  [codeOf({ pattern: 'constructor', options: {} }), 'no pattern'],
+  [codeOf({ pattern: 'fromImage', options: { src: '/photo.jpg' } }), 'no pattern'],
+  [codeOf({ pattern: 'lowPoly', options: [] }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, text: 'url(/x)' }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, preset: {} }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, phone: 'yes' }), 'damaged'],
+])('a link in the wrong form is refused (%#)', (code, message) => {
+  expect(() => decodeState(code)).toThrow(message);
+});
+
+test.each([
+  ['lowPoly', { style: { background: 'url(/x)' } }, 'style'],
+  ['lowPoly', JSON.parse('{ "__proto__": { "cellSize": 1 } }'), '__proto__'],
+  ['lowPoly', { effect: 'alert(1)' }, 'effect'],
+  ['lowPoly', { background: 'var(--x, url(/x))' }, 'background'],
+  ['lowPoly', { palette: '#fff nonsense' }, 'palette'],
+  ['lowPoly', { palette: '#fff '.repeat(500) }, 'palette'],
+  ['lowPoly', { seed: null }, 'seed'],
+  ['lowPoly', { cellSize: 2 }, 'cellSize'],
+  ['lowPoly', { cellSize: '2' }, 'cellSize'],
+  ['lowPoly', { variance: '30000px' }, 'variance'],
+  ['lowPoly', { bleedX: 1e5 }, 'bleedX'],
+  ['lowPoly', { strokeWidth: 5000 }, 'strokeWidth'],
+  ['lowPoly', { light: many(500, {}) }, 'light'],
+  ['lowPoly', { coloring: { mode: 'spots', spots: many(99, { x: 0, y: 0, color: 'red' }) } }, 'spots'],
+  ['mosaic', { xResolution: 1000, yResolution: 1000 }, 'xResolution'],
+  ['floating', { count: 1e6 }, 'count'],
+  ['tessellation', { size: 2 }, 'size'],
+  ['terrain', { cellSize: 2 }, 'cellSize'],
+  ['network', { cellSize: 10 }, 'cellSize'],
+])('options that are wrong or too heavy are refused by name: %s (%#)', (pattern, options, name) => {
+  expect(() => decodeState(codeOf({ pattern, options }))).toThrow(new RegExp(`^[\\w.]*${name}`));
+});

@@ -1,0 +1,67 @@
+// The format is described in docs/studio.md. Users store links, so version 1 must open for good.
+import { isValues } from '../support/values.js';
+import { checkLook } from './check-look.js';
+import { PATTERNS, type Look, type View } from './look.js';
+
+export interface State {
+  look: Look;
+  view: View;
+}
+
+const VERSION = '1';
+
+/** Servers refuse addresses that are much longer. */
+const MAX_LENGTH = 7000;
+
+const DAMAGED = 'It is damaged or cut short.';
+
+function toBase64Url(text: string): string {
+  const base64 = btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(code: string): string {
+  const binary = atob(code.replaceAll('-', '+').replaceAll('_', '/'));
+  return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(binary, (c) => c.charCodeAt(0)));
+}
+
+/** It holds every option rather than a difference from the preset, so it depends on no preset. */
+export const encodeState = ({ look, view }: State): string =>
+  `${VERSION}.${toBase64Url(JSON.stringify({ ...look, ...view }))}`;
+
+function parse(payload: string): unknown {
+  try {
+    return JSON.parse(fromBase64Url(payload));
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
+}
+
+const isPattern = (name: unknown): name is Look['pattern'] =>
+  typeof name === 'string' && Object.hasOwn(PATTERNS, name);
+
+/** The state in a link. It throws an error for the user if there is none that is safe to show. */
+export function decodeState(code: string): State {
+  if (code.length > MAX_LENGTH) throw new Error('It is too long.');
+  const [, version, payload] = /^(\d{1,4})\.([\w-]+)$/.exec(code) ?? [];
+  if (!version) throw new Error(DAMAGED);
+  if (version !== VERSION) throw new Error(`It is in format ${version}, and this studio reads ${VERSION}.`);
+
+  const data = parse(payload);
+  if (!isValues(data)) throw new Error(DAMAGED);
+  const { pattern, options, preset = '', text = '#ffffff' } = data;
+  const { phone = false, sampleText = true } = data;
+  if (!isPattern(pattern)) throw new Error('It names no pattern that this studio has.');
+  const isWhole =
+    isValues(options) &&
+    typeof preset === 'string' &&
+    typeof text === 'string' &&
+    /^#[\da-f]{6}$/i.test(text) &&
+    typeof phone === 'boolean' &&
+    typeof sampleText === 'boolean';
+  if (!isWhole) throw new Error(DAMAGED);
+
+  const look = { preset, pattern, options, text };
+  checkLook(look);
+  return { look, view: { phone, sampleText } };
+}

@@ -1,0 +1,48 @@
+import { presets } from '@triangle-kit/core/presets';
+import fc from 'fast-check';
+import { groupsOf, type Field, type Value } from './fields.js';
+import { lookOf, withOptions, type Look } from './look.js';
+
+/** The value that a control has at a share of its range. */
+export function valueOf({ kind, value }: Field, share: number): Value {
+  if (kind.type === 'slider')
+    return +(kind.min + Math.round((share * (kind.max - kind.min)) / kind.step) * kind.step).toFixed(6);
+  if (kind.type === 'choice') return kind.options[Math.round(share * (kind.options.length - 1))];
+  return kind.type === 'toggle'
+    ? !value
+    : `#${Math.round(share * 0xffffff)
+        .toString(16)
+        .padStart(6, '0')}`;
+}
+
+export const fieldsOf = (look: Look): Field[] => groupsOf(look).flatMap(({ fields }) => fields);
+
+const share = fc.nat(100).map((percent) => percent / 100);
+
+/** Text that means something in JavaScript, JSX or HTML, or that cannot be seen. */
+const awkwardText = fc.string({
+  unit: fc.constantFrom(
+    ...'"\'`\\{}<>&$ \t\r\n\0\u2028\u202e\ufeffé😀',
+    '\ud800',
+    '&amp;',
+    '</script>',
+    '*/',
+  ),
+  maxLength: 12,
+});
+
+/** For tests: a preset after some edits, with any text for its seed. */
+export const anyLook = fc
+  .tuple(
+    fc.constantFrom(...presets),
+    fc.array(fc.tuple(fc.nat(), share), { maxLength: 12 }),
+    fc.option(awkwardText),
+  )
+  .map(([preset, edits, seed]) => {
+    const edited = edits.reduce((look, [index, amount]) => {
+      const fields = fieldsOf(look);
+      const field = fields[index % fields.length];
+      return field.apply(valueOf(field, amount));
+    }, lookOf(preset));
+    return seed === null ? edited : withOptions(edited, { seed });
+  });

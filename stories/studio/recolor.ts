@@ -1,0 +1,152 @@
+import {
+  hueDistance,
+  mostChroma,
+  oklchToHex,
+  toOklch,
+  yellowness,
+  type Oklch,
+} from '../../packages/core/src/color/oklch.js';
+import { palette as checkPalette, paletteColors } from '../../packages/core/src/color/palettes.js';
+import { pastedColors } from '../../packages/core/src/color/pasted-colors.js';
+import { colorReader } from '../../packages/core/src/color/read-color.js';
+import { toHex, toHexAlpha } from '../../packages/core/src/color/rgba.js';
+import { hashSeed } from '../../packages/core/src/mesh/noise.js';
+import { colorsIn } from '../../packages/core/src/page/colors-in.js';
+import { isValues, leavesOf, valueAt, withValueAt, type Values } from '../support/values.js';
+import { resolved, withOptions, type Look } from './look.js';
+
+const readColor = (color: string, option = 'palette') => colorReader(colorsIn())(color, option);
+
+/** Any CSS color as `#rrggbb`, or `#rrggbbaa` if it is translucent. */
+export function hexOf(color: string): string {
+  const rgba = Uint8ClampedArray.from(readColor(color));
+  return rgba[3] < 255 ? toHexAlpha(rgba) : toHex(rgba);
+}
+
+const colorsOf = (palette: unknown, seed: unknown): string[] =>
+  paletteColors(checkPalette(palette, 'palette'), { seed: hashSeed(seed as string), readColor }).map(hexOf);
+
+/** The colors that a look is made of. */
+export function swatchesOf(look: Look): string[] {
+  const { palette, color, background, seed } = resolved(look);
+  if (palette !== undefined) return colorsOf(palette, seed);
+  return look.pattern === 'tessellation'
+    ? [background, color].flatMap((c) => (c ? hexOf(c as string) : []))
+    : [];
+}
+
+export const withSwatches = (look: Look, colors: string[]): Look =>
+  withOptions(
+    look,
+    look.pattern === 'tessellation' ? { background: colors[0], color: colors[1] } : { palette: colors },
+  );
+
+/** A coloring's own colors would hide the palette. */
+function coloringFromPalette(coloring: Values, colors: string[]): Values {
+  const spots = (coloring.spots as Values[] | undefined)?.map((spot, index) => ({
+    ...spot,
+    color: colors[index % colors.length],
+  }));
+  return { ...coloring, x: undefined, y: undefined, color: undefined, stops: undefined, spots };
+}
+
+/** A color with its own lightness and alpha, and the hue of the palette's color of the nearest lightness. */
+function inHuesOf(palette: string[], color: string): string {
+  const [lightness, chroma] = toOklch(readColor(color));
+  const [[, most, hue]] = palette
+    .map((entry) => toOklch(readColor(entry)))
+    .sort((a, b) => Math.abs(a[0] - lightness) - Math.abs(b[0] - lightness));
+  return oklchToHex([lightness, Math.min(chroma, most), hue]) + hexOf(color).slice(7);
+}
+
+/** Below this chroma, a backdrop goes with any palette. */
+const NEUTRAL = 0.025;
+
+/** The look in the colors of any text that `palette` takes. It throws core's error for any other. */
+export function withPastedPalette(look: Look, text: string): Look {
+  const { seed, coloring, sky, background } = resolved(look);
+  const checked = checkPalette(text, 'palette') as string;
+  const colors = colorsOf(checked, seed);
+  // Labels, comments and links stay out of the copied code.
+  const entries = pastedColors(checked);
+  const isTinted = typeof background === 'string' && toOklch(readColor(background))[1] > NEUTRAL;
+  return withOptions(look, {
+    ...(look.pattern === 'tessellation'
+      ? { color: colors[colors.length >> 1] }
+      : { palette: entries.length > 1 ? entries : entries[0] }),
+    ...(isValues(coloring) && { coloring: coloringFromPalette(coloring, colors) }),
+    // A terrain with no sky of its own makes one from the palette.
+    ...(!!look.options.sky &&
+      Array.isArray(sky) && { sky: sky.map((color: string) => inHuesOf(colors, color)) }),
+    ...(isTinted && { background: inHuesOf(colors, background) }),
+  });
+}
+
+/** The options and fields that hold one color. */
+const COLOR_PATH = /^((palette|sky|coloring\.([xy]|stops))(\.\d+)*|background|strokeColor|(.*\.)?color)$/;
+
+/** Each color of a look, with where it is. A palette that goes by a name is spelled out. */
+function colorsInUse(look: Look): { options: Values; colors: [path: string, color: string][] } {
+  let options = resolved(look);
+  for (const path of ['palette', 'coloring.x', 'coloring.y']) {
+    const palette = valueAt(options, path);
+    if (palette !== undefined)
+      options = withValueAt(options, path, colorsOf(palette, options.seed)) as Values;
+  }
+  const colors = leavesOf(options).filter(
+    (leaf): leaf is [string, string] => typeof leaf[1] === 'string' && COLOR_PATH.test(leaf[0]),
+  );
+  return { options, colors };
+}
+
+/** Below this, a color passes for gray. */
+const LEAST_CHROMA = 0.004;
+
+/** Gives the hue, in degrees, that takes the place of another. */
+export type HueMap = (hue: number) => number;
+
+/** A color in another hue, as near to that hue's most vivid as it was to its own, but with no glare. */
+function inHue([lightness, chroma, hue]: Oklch, map: HueMap): Oklch {
+  const next = ((map(hue) % 360) + 360) % 360;
+  const vividness = chroma / (mostChroma(lightness, hue) || 1);
+  return [lightness, Math.min(vividness * mostChroma(lightness, next), chroma * 1.5), next];
+}
+
+/** How much a look would lose in other hues, by going dull, or to olive, brown and lime. */
+export function dullness(look: Look, map: HueMap): number {
+  return colorsInUse(look).colors.reduce((sum, [, color]) => {
+    const before = toOklch(readColor(color));
+    const [lightness, chroma, hue] = inHue(before, map);
+    const mud = 5 * yellowness(hue) * Math.max(0.88 - lightness, 0);
+    const lime = 1.5 * Math.max(1 - hueDistance(hue, 125) / 35, 0);
+    return sum + (mud + lime) * before[1] + Math.max(before[1] - chroma, 0);
+  }, 0);
+}
+
+/** The look in other hues. Lightness stays, and with it the look's character. */
+export function withHues(look: Look, map: HueMap): Look {
+  const { options, colors } = colorsInUse(look);
+  let mapped = options;
+  const changes: Values = {};
+  for (const [path, color] of colors) {
+    const before = toOklch(readColor(color));
+    if (before[1] < LEAST_CHROMA) continue;
+    const [name] = path.split('.');
+    mapped = withValueAt(mapped, path, oklchToHex(inHue(before, map)) + hexOf(color).slice(7)) as Values;
+    changes[name] = mapped[name];
+  }
+  return withOptions(look, changes);
+}
+
+/** A pale palette on a dark background, put on a light one instead. Any other look gives nothing. */
+export function onPaleBackground(look: Look): Look | undefined {
+  const lightnessOf = (color: string) => toOklch(readColor(color))[0];
+  const { background } = resolved(look);
+  const colors = swatchesOf(look).sort((a, b) => lightnessOf(a) - lightnessOf(b));
+  if (!background || lightnessOf(background as string) > 0.5 || !colors.length) return undefined;
+  const [, chroma, hue] = toOklch(readColor(colors[colors.length - 1]));
+  const isPale = lightnessOf(colors[colors.length >> 1]) > 0.78;
+  return isPale
+    ? withOptions(look, { background: oklchToHex([0.98, Math.min(chroma, 0.015), hue]) })
+    : undefined;
+}

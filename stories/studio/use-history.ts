@@ -1,0 +1,34 @@
+import { useState } from 'react';
+import { sameValue } from '../../packages/core/src/options/same-value.js';
+
+const MAX_STEPS = 200;
+
+interface History<Value> {
+  steps: Value[];
+  index: number;
+  /** What a drag shows before it ends. */
+  draft?: Value;
+}
+
+/** A value with undo and redo. A whole drag is one step. */
+export function useHistory<Value>(first: Value) {
+  const [{ steps, index, draft }, setHistory] = useState<History<Value>>({ steps: [first], index: 0 });
+  const go = (by: number) =>
+    setHistory((now) => (now.steps[now.index + by] ? { steps: now.steps, index: now.index + by } : now));
+  return {
+    value: draft ?? steps[index],
+    /** The value, less any drag under way. */
+    settled: steps[index],
+    canUndo: index > 0,
+    canRedo: index < steps.length - 1,
+    undo: () => go(-1),
+    redo: () => go(1),
+    preview: (value: Value) => setHistory((now) => ({ ...now, draft: value })),
+    commit: (value: Value) =>
+      setHistory((now) => {
+        if (sameValue(value, now.steps[now.index])) return { ...now, draft: undefined };
+        const kept = [...now.steps.slice(0, now.index + 1), value].slice(-MAX_STEPS);
+        return { steps: kept, index: kept.length - 1 };
+      }),
+  };
+}
