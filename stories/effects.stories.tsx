@@ -58,6 +58,14 @@ export const HalftoneInk = example({
   coloring: { mode: 'flow', speed: 1 },
   halftone: { invert: true },
 });
+export const HalftoneRange = example({
+  cellSize: 30,
+  grid: 'hexagon',
+  variance: 0,
+  background: '#0d0b24',
+  halftone: { min: 0.35, max: 0.7 },
+});
+export const Opacity = example({ opacity: 0.35, background: '#ffffff' });
 export const Dissolve = example({ cellSize: 56, palette: 'Ocean', dissolve: 'bottom-left' });
 export const DissolveIntoShards = example({
   cellSize: 38,
@@ -70,6 +78,11 @@ export const DissolveAroundText = example({
   background: '#100510',
   dissolve: 'center',
 });
+export const DissolveInABand = example({
+  cellSize: 34,
+  palette: 'Aurora',
+  dissolve: { toward: 'bottom', start: 0.35, end: 0.7, scatter: 0.9 },
+});
 export const Waves = example({
   palette: ['#0b6fb8'],
   cellSize: 90,
@@ -77,7 +90,7 @@ export const Waves = example({
   light: { x: '50%', depth: 0.8, ambient: 0.3 },
 });
 export const Drift = example({ drift: { amount: 1, speed: 2 }, strokeColor: '#ffffff30' });
-export const Shimmer = example({ shimmer: { amount: 0.5 }, palette: 'Ocean' });
+export const Shimmer = example({ shimmer: { amount: 0.5, speed: 1.5 }, palette: 'Ocean' });
 export const LightFollowsThePointer = example({
   palette: 'Ember',
   light: { follow: 'pointer', height: '20%' },
@@ -101,7 +114,7 @@ export const Repel = example({
   cellSize: 40,
   grid: 'poisson',
   strokeColor: '#ffffff40',
-  pointer: { mode: 'repel' },
+  pointer: { mode: 'repel', radius: 280 },
 });
 export const Attract = example({
   cellSize: 40,
@@ -116,6 +129,20 @@ export const RevealInverted = example({
   palette: 'Ocean',
   reveal: { radius: '25%', invert: true },
 });
+
+export const RevealFromACorner = example({
+  cellSize: 36,
+  reveal: { x: '100%', y: '100%', radius: '110%', feather: 200, duration: 1 },
+});
+export const YourOwnEffect = example(
+  { cellSize: 40, palette: 'Ocean', background: '#04102e' },
+  {
+    effect: ({ colors, points, triangles }, time) => {
+      for (let i = 0; i < triangles.length / 3; i++)
+        colors[i * 4 + 3] = 160 + 95 * Math.sin(points[triangles[i * 3] * 2] / 120 - time * 2);
+    },
+  },
+);
 
 function RevealWithCircle(props: TriangleBackgroundProps) {
   const [ref, pointer] = usePointer();
@@ -210,5 +237,14 @@ export const Contrast: Story = {
         )),
       )}
     </div>
+  ),
+};
+
+export const ContrastRatio: Story = {
+  ...example({ palette: 'Aurora', contrast: { against: '#ffffff', ratio: 7 } }),
+  render: (_, context) => (
+    <TriangleBackground {...propsOf(context)} style={{ padding: '120px 8%', color: '#ffffff' }}>
+      Seven to one, as the strictest level of WCAG asks of small text.
+    </TriangleBackground>
   ),
 };

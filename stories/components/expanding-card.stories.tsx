@@ -1,7 +1,9 @@
 import { ExpandingCard } from '@triangle-kit/react';
 import { Gallery } from '../showcase/gallery.js';
 import balloon from '../support/balloon.svg?no-inline';
-import { storyKit, type Story } from '../support/component-stories.js';
+import { storyKit, withSource, type Story } from '../support/component-stories.js';
+import { ControlledCard } from './controlled-card.js';
+import controlledSource from './controlled-card.tsx?raw';
 
 const { meta, example, propsOf } = storyKit('ExpandingCard', ExpandingCard);
 
@@ -35,3 +37,35 @@ export const Restyled = example({
     article: { borderRadius: 0, background: '#17142e', color: '#ffffff' },
   },
 });
+export const Quick = example({ duration: 0.5 });
+/** A class takes the place of a part's default look. */
+export const ClassNames = example({ classNames: { card: 'paper-card' } });
+export const Controlled: Story = {
+  render: () => <ControlledCard image={balloon} />,
+  parameters: withSource(controlledSource),
+};
+
+// It is left off the docs page, which it would cover.
+export const OpenAtFirst: Story = {
+  ...example({
+    defaultOpen: true,
+    image: balloon,
+    alt: 'A balloon over mountains at sunset',
+    title: 'Premier vol',
+    subtitle: 'Une heure au-dessus des crêtes',
+    closeLabel: 'Fermer',
+  }),
+  tags: ['!autodocs'],
+  render: (_, context) => (
+    <ExpandingCard
+      image={balloon}
+      alt=""
+      title=""
+      {...propsOf(context)}
+      lang="fr"
+      style={{ maxWidth: 340, margin: 24 }}
+    >
+      <p>Le vent choisit la route.</p>
+    </ExpandingCard>
+  ),
+};

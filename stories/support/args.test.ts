@@ -12,13 +12,16 @@ describe.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.tes
   (component) => {
     test('every option has a description and a control', () => {
       const controlled = fieldsOf(component).map(({ path }) => path);
-      // The control for `coloring` chooses its mode.
-      const hasControl = (path) =>
+      // The control for `coloring` chooses its mode, and an imported image's fields come from a bundler.
+      const hasControl = (path, owner) =>
         path === 'coloring.mode' ||
+        owner === 'ImportedImage' ||
         CODE_ONLY.includes(path) ||
         controlled.some((other) => `${other}.`.startsWith(`${path}.`));
       expect(membersOf(component).length).toBeGreaterThan(4);
-      expect(membersOf(component).filter(({ path, doc }) => !doc || !hasControl(path))).toEqual([]);
+      expect(membersOf(component).filter(({ path, doc, owner }) => !doc || !hasControl(path, owner))).toEqual(
+        [],
+      );
       expect(Object.values(argTypesOf(component)).filter(({ description }) => !description)).toEqual([]);
     });
 
@@ -55,7 +58,11 @@ test('copied JSX gives the same pattern as the controls', () => {
       ? fc.constantFrom(...options)
       : control.type === 'range'
         ? fc.constantFrom(control.min, control.max)
-        : { boolean: fc.boolean(), color: fc.constant('rgba(1, 2, 3, 1)'), text: fc.string() }[control];
+        : {
+            boolean: fc.boolean(),
+            color: fc.constant('rgba(1, 2, 3, 1)'),
+            text: fc.string({ unit: 'binary' }),
+          }[control];
   const fields = fieldsOf('TriangleBackground').filter(
     (field) => valuesOf(field) && !['Player', 'Layout'].includes(field.category) && field.key !== 'animate',
   );

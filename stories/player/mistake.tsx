@@ -1,0 +1,20 @@
+import { TriangleBackground } from '@triangle-kit/react';
+import { useState } from 'react';
+
+export function Mistake() {
+  const [palette, setPalette] = useState('Ocean');
+  const [problem, setProblem] = useState('');
+  function toggle() {
+    setProblem('');
+    setPalette(palette === 'Ocean' ? 'Oceen' : 'Ocean');
+  }
+  return (
+    <>
+      <TriangleBackground height={360} palette={palette} onError={({ message }) => setProblem(message)} />
+      <div className="toolbar">
+        <button onClick={toggle}>{palette === 'Ocean' ? 'Misspell' : 'Mend'} the palette</button>
+        <span role="status">{problem}</span>
+      </div>
+    </>
+  );
+}

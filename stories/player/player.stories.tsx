@@ -1,0 +1,35 @@
+import { TriangleBackground } from '@triangle-kit/react';
+import { storyKit, withSource, type Story } from '../support/component-stories.js';
+import { Mistake } from './mistake.js';
+import mistakeSource from './mistake.tsx?raw';
+import { Remote } from './remote.js';
+import remoteSource from './remote.tsx?raw';
+
+const { meta, example } = storyKit('TriangleBackground', TriangleBackground, { position: 'relative' });
+
+export default {
+  ...meta,
+  title: 'Player',
+  parameters: {
+    docs: {
+      ...meta.parameters?.docs,
+      description: { component: 'Every component that draws a pattern takes these props.' },
+    },
+  },
+};
+
+export const Speed = example({ animate: true, speed: 3 });
+export const Paused = example({ animate: true, paused: true });
+/** Move the `time` control to drive the clock. */
+export const Time = example({ animate: true, time: 12, palette: 'Ocean' });
+export const FewFrames = example({ animate: true, speed: 2, fps: 6, palette: 'Ember' });
+export const FewPixels = example({ maxPixelRatio: 0.25, palette: 'Aurora' });
+export const FullQuality = example({ animate: true, quality: 'full' });
+export const SvgRenderer = example({ renderer: 'svg', cellSize: 120, palette: 'Candy' });
+/** For motion that the visitor has asked for. Anything else should respect their setting. */
+export const IgnoresReducedMotion = example({ shimmer: true, reducedMotion: 'ignore', palette: 'Midnight' });
+export const PlayerRef: Story = { render: () => <Remote />, parameters: withSource(remoteSource) };
+export const OnError: Story = {
+  render: () => <Mistake />,
+  parameters: withSource(mistakeSource, 'A mistake goes to `onError`, and the last good picture stays.'),
+};

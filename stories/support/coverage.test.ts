@@ -1,0 +1,56 @@
+import * as kit from '@triangle-kit/react';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { membersOf } from './args.js';
+import { leavesOf } from './values.js';
+
+const stories = Object.values(import.meta.glob('../**/*.stories.tsx', { eager: true })).flatMap((file) =>
+  Object.values(file),
+);
+
+/** The props in a story's source. Callbacks and refs need a component around them, and so cannot be args. */
+function examplesIn(code = '') {
+  const found = [];
+  const visit = (node) => {
+    if (ts.isJsxOpeningLikeElement(node) && node.tagName.getText() in kit) {
+      const names = node.attributes.properties.flatMap(({ name }) => name?.getText() ?? []);
+      found.push({
+        component: node.tagName.getText(),
+        props: Object.fromEntries(names.map((name) => [name, true])),
+      });
+    }
+    node.forEachChild(visit);
+  };
+  visit(ts.createSourceFile('story.tsx', code, ts.ScriptTarget.Latest, true));
+  return found;
+}
+
+const examples = stories.flatMap(
+  ({ parameters }) => parameters?.example ?? examplesIn(parameters?.docs?.source?.code),
+);
+
+/** A bare name stands for one field of its option. */
+const SHORT_FORMS = { coloring: 'coloring.mode', dissolve: 'dissolve.toward' };
+
+/** Whether an example sets an option, or a field of it. */
+const sets = ({ props }, option) =>
+  leavesOf(props)
+    .map(([path, value]) => (typeof value === 'string' && SHORT_FORMS[path]) || path)
+    .some((path) => `${path.replace(/\.\d+/g, '')}.`.startsWith(`${option}.`));
+
+test.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.test(name)))(
+  'every option of %s is set in a story',
+  (component) => {
+    // Components share options, and the story may be on any that has the same one.
+    const hasStory = ({ path, owner }) =>
+      examples.some(
+        (example) =>
+          sets(example, path) &&
+          membersOf(example.component).some((member) => member.path === path && member.owner === owner),
+      );
+    // A card's backdrop takes the options of TriangleBackground.
+    const options = membersOf(component).filter(({ path }) => !path.startsWith('backdrop.'));
+    expect(options.length).toBeGreaterThan(2);
+    expect(options.filter((option) => !hasStory(option)).map(({ path }) => path)).toEqual([]);
+  },
+);
