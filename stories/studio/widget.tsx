@@ -1,5 +1,6 @@
+import type { BindingParams } from '@tweakpane/core';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import { Pane, type BindingParams } from 'tweakpane';
+import { Pane } from 'tweakpane';
 import { labelOf, type Field, type Kind, type Value } from './fields.js';
 import { nameWidget } from './name-widget.js';
 
