@@ -15,7 +15,6 @@ export const YourOwnPicture: Story = {
 };
 export const FewTriangles = example({ ...picture, count: 350 });
 /** A regular screen, on black unless `background` is set. */
-export const Halftone = example({ ...picture, halftone: true });
 /** Next.js and Astro import an image with its size, which holds its place while it loads. */
 export const ImportedImage = example(
   { alt: picture.alt },
