@@ -14,7 +14,6 @@ export const YourOwnPicture: Story = {
   render: (_, context) => <OwnPicture {...picture} {...propsOf(context)} />,
 };
 export const FewTriangles = example({ ...picture, count: 350 });
-/** A regular screen, on black unless `background` is set. */
 /** Next.js and Astro import an image with its size, which holds its place while it loads. */
 export const ImportedImage = example(
   { alt: picture.alt },
@@ -33,4 +32,5 @@ export const WithEffects = example({
   light: { follow: 'pointer', ambient: 0.7 },
   drift: { amount: 0.4 },
 });
+/** A regular screen, on black unless `background` is set. */
 export const Halftone = example({ ...picture, halftone: true });
