@@ -12,11 +12,12 @@ const BLOCK = { width: 800, height: 450 };
 /** @type {Record<string, [story: string, size: typeof BLOCK, quality?: number]>} */
 const PICTURES = {
   presets: ['presets--gallery', { width: 1758, height: 924 }, 84],
-  banner: ['components-trianglebackground--behind-the-page', { width: 1600, height: 400 }],
   'triangle-background': ['effects--waves', BLOCK],
   'triangle-mosaic': ['components-trianglemosaic--color-space', BLOCK],
   'tessellated-grid': ['components-tessellatedgrid--power-up-screen', BLOCK],
   'floating-triangles': ['components-floatingtriangles--palette', BLOCK],
+  'triangle-terrain': ['components-triangleterrain--mountains', BLOCK],
+  'triangle-network': ['components-trianglenetwork--default', BLOCK],
   'triangle-image': ['components-triangleimage--few-triangles', BLOCK],
   'expanding-card': ['showcase--card-gallery', { width: 1120, height: 630 }],
   triangles: ['components-triangles--your-own-pattern', BLOCK],
@@ -32,7 +33,7 @@ for (const [name, [story, viewport, quality = 88]] of Object.entries(PICTURES)) 
   // Reduced motion holds every animation at its start, so the pictures come out the same each time.
   const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
   await page.goto(`${server.resolvedUrls?.local[0]}iframe.html?id=${story}`, { waitUntil: 'networkidle' });
-  await page.locator('.story :is(canvas, img, svg)').first().waitFor();
+  await page.locator('.story :is([data-triangle-layer] canvas, img, svg polygon)').first().waitFor();
   await page.screenshot({
     path: join(root, `docs/pictures/${name}.jpg`),
     quality,
