@@ -49,6 +49,11 @@ export function Widget({ label, kind: given, value, onChange }: WidgetProps): Re
     const pane = new Pane({ container: container.current as HTMLElement });
     const binding = pane.addBinding(model, 'value', { label, ...paramsFor(kind) });
     const announce = nameWidget(pane.element, label, kind);
+    // Tweakpane closes a color picker on Escape, and lets the focus fall to the page.
+    pane.element.querySelector('.tp-popv')?.addEventListener('keydown', (event) => {
+      if ((event as KeyboardEvent).key === 'Escape')
+        pane.element.querySelector<HTMLElement>('.tp-colswv_b')?.focus();
+    });
     let isShowing = false;
     binding.on('change', ({ last }) => {
       if (!isShowing)
