@@ -152,7 +152,7 @@ describe('the studio', () => {
     expect(PNG.sync.read(await studio.save('PNG', '4K'))).toMatchObject({ width: 3840, height: 2160 });
     expect(difference(await pixelsOf(await studio.save('PNG', 'HD')), picture)).toBe(0);
     // Another renderer smooths the edges in its own way.
-    expect(difference(await pixelsOf(await studio.save('SVG')), picture)).toBeLessThan(0.02);
+    expect(difference(await pixelsOf(await studio.save('SVG')), picture, 16)).toBeLessThan(0.001);
     expect(String(await studio.save('CSS'))).toMatch(
       /^\.triangles \{\s+background: url\("data:image\/svg.*cover;\s+\}/,
     );

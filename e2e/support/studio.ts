@@ -11,6 +11,9 @@ export const site = join(folder, 'storybook');
 /** Reduced motion holds every picture at its start. */
 export const STILL = { viewport: { width: 1280, height: 800 }, reducedMotion: 'reduce' };
 export const FRAME = 'iframe.html?id=studio--studio';
+/** The browser smooths a phone's round corners differently from one paint to the next. */
+const ONLY_THE_PICTURE =
+  '.studio > :not(.stage), .hero { visibility: hidden } .picture { border-radius: 0 !important }';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const linkWith = (pattern, options) =>
@@ -47,7 +50,7 @@ export async function openStudio(path = FRAME, options = {}) {
     press,
     locate: (selector) => frame.locator(selector),
     code: () => find('group', 'JSX').textContent(),
-    picture: () => steadyPicture(page, '.studio > :not(.stage), .hero { visibility: hidden }'),
+    picture: () => steadyPicture(page, ONLY_THE_PICTURE),
     async type(name, text) {
       await frame.getByLabel(name, { exact: true }).fill(text);
       await page.keyboard.press('Enter');
@@ -85,8 +88,9 @@ export async function steadyPicture(page, style) {
   }
 }
 
-/** The share of channels that differ by more than rounding. */
-export const difference = (a, b) => a.filter((value, i) => !(Math.abs(value - b[i]) <= 2)).length / a.length;
+/** The share of channels that differ by more than `allowed`: by default, more than rounding. */
+export const difference = (a, b, allowed = 2) =>
+  a.filter((value, i) => !(Math.abs(value - b[i]) <= allowed)).length / a.length;
 
 /** A Vite app with a page for each piece of code, pasted as its `App.tsx`. */
 export async function buildPasted(codes) {
