@@ -19,7 +19,7 @@ export function CodeView({ look, install, onInstall }: CodeViewProps): ReactElem
       <div className="group-head">
         <h2 id={id}>Code</h2>
       </div>
-      <pre tabIndex={0} role="group" aria-label="JSX">
+      <pre role="group" aria-label="JSX">
         {code}
       </pre>
       <div className="row">

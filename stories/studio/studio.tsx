@@ -1,14 +1,14 @@
-import { samePattern } from '@triangle-kit/core';
 import { useElementSize } from '@triangle-kit/react';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { readAddress, writeAddress } from './address.js';
 import { checkLook } from './check-look.js';
 import { CodeView } from './code-view.js';
 import { ControlGroup } from './control-group.js';
 import { ExportBar } from './export-bar.js';
-import { groupsOf, labelOf } from './fields.js';
-import { Icon, IconButton } from './icon.js';
-import { lookOf, patternOf, PATTERNS, PHONE, presetNamed, resolved, type Look } from './look.js';
+import { groupsOf } from './fields.js';
+import { IconButton } from './icon.js';
+import { LookHead } from './look-head.js';
+import { lookOf, PHONE, resolved, type Look } from './look.js';
 import { PaletteField } from './palette-field.js';
 import { PresetStrip } from './preset-strip.js';
 import { madeReadable, withBestText } from './readability.js';
@@ -19,6 +19,7 @@ import { TextContrast } from './text-contrast.js';
 import type { Install } from './to-code.js';
 import { TopBar } from './top-bar.js';
 import { useHistory } from './use-history.js';
+import { useUndoKeys } from './use-undo-keys.js';
 import './controls.css';
 import './studio.css';
 
@@ -32,6 +33,7 @@ export function Studio(): ReactElement {
   const [opened] = useState(readAddress);
   const history = useHistory(opened.look);
   const { value: look, settled } = history;
+  useUndoKeys(history);
   const [view, setView] = useState(opened.view);
   const [notice, setNotice] = useState(opened.problem);
   const [paused, setPaused] = useState(false);
@@ -48,19 +50,6 @@ export function Studio(): ReactElement {
     const timer = setTimeout(() => writeAddress({ look: settled, view }), ADDRESS_DELAY);
     return () => clearTimeout(timer);
   }, [settled, view, isUntouched]);
-
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const hasOwnUndo = (event.target as Element).closest('dialog, input:not([type]), [type=text]');
-    if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey) || hasOwnUndo) return;
-    event.preventDefault();
-    if (event.shiftKey) history.redo();
-    else history.undo();
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKeyDown(event);
-    document.addEventListener('keydown', listener);
-    return () => document.removeEventListener('keydown', listener);
-  }, []);
 
   function show(next: Look): void {
     history.commit(next);
@@ -92,9 +81,6 @@ export function Studio(): ReactElement {
     showRecolored(madeReadable(next, size));
   }
 
-  const preset = presetNamed(look.preset);
-  const isEdited = preset && !samePattern(patternOf(look), patternOf(lookOf(preset)));
-
   return (
     <main className="studio studio-ui" data-panels={hasPanels}>
       <Stage
@@ -116,29 +102,13 @@ export function Studio(): ReactElement {
       <PresetStrip chosen={look.preset} onChoose={(chosen) => show(lookOf(chosen))} />
       <section className="inspector glass" aria-label="Controls">
         <div className="inspector-body">
-          <div className="look-head">
-            <div className="look-name">
-              <h2>{preset ? labelOf(preset.name) : 'Your look'}</h2>
-              <p>{PATTERNS[look.pattern].component}</p>
-            </div>
-            {preset && (
-              <button className="more" aria-disabled={!isEdited} onClick={() => show(lookOf(preset))}>
-                Reset
-              </button>
-            )}
-            <IconButton icon="undo" label="Undo" disabled={!history.canUndo} onClick={history.undo} />
-            <IconButton icon="redo" label="Redo" disabled={!history.canRedo} onClick={history.redo} />
-            <div className="shuffles">
-              <button className="button" onClick={() => showRecolored(shuffled(look, size))}>
-                <Icon name="shuffle" />
-                Shuffle
-              </button>
-              <button className="button" onClick={() => showRecolored(madeReadable(withNewSeed(look), size))}>
-                <Icon name="dice" />
-                New shapes
-              </button>
-            </div>
-          </div>
+          <LookHead
+            look={look}
+            history={history}
+            onReset={show}
+            onShuffle={() => showRecolored(shuffled(look, size))}
+            onNewShapes={() => showRecolored(madeReadable(withNewSeed(look), size))}
+          />
           <section className="group" aria-label="Palette">
             <PaletteField look={look} onEdit={edit} onPaste={paste} />
             <TextContrast look={settled} size={size} onEdit={edit} />
