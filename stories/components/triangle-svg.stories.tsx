@@ -12,8 +12,8 @@ export default { ...meta, title: 'Components/TriangleSvg' };
 
 export const NoClientScript = example({ width: 800, height: 450 });
 export const AnotherMoment = example({ width: 800, height: 450, time: 12 });
-/** A width of -1 is an error, which goes to `onError`. The element stays, empty. */
+/** A mistake goes to `onError`, here into the console. The element stays, empty. */
 export const OnError = example(
-  { width: -1, height: 450 },
-  { onError: (error) => console.info(error.message) },
+  { width: 800, height: 120 },
+  { time: NaN, onError: (error) => console.info(error.message) },
 );
