@@ -1,6 +1,7 @@
 import { render } from '@triangle-kit/core';
 import { leavesOf } from '../support/values.js';
 import { patternOf, resolved, type Recipe } from './look.js';
+import { checkColors } from './recolor.js';
 
 type Limits = Record<string, [least: number, most: number]>;
 
@@ -50,6 +51,7 @@ export function checkLook(look: Recipe): void {
     if (value < least || value > most)
       throw new Error(`${name}: the studio takes ${least} to ${most}, got ${value}.`);
   }
-  // Some mistakes, such as a bad color in pasted text, show only in drawing.
+  checkColors(look);
+  // Some mistakes, such as a `contrast` that cannot be reached, show only in drawing.
   render(patternOf(look), { width: 160, height: 100 });
 }

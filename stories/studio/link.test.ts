@@ -57,6 +57,10 @@ test.each([
   ['lowPoly', { background: 'var(--x, url(/x))' }, 'background'],
   ['lowPoly', { palette: '#fff nonsense' }, 'palette'],
   ['lowPoly', { palette: '#fff '.repeat(500) }, 'palette'],
+  // The picture uses none of these, but the controls show them.
+  ['lowPoly', { coloring: { mode: 'single', color: 'red' }, palette: '#fff nonsense' }, 'palette'],
+  ['lowPoly', { coloring: { mode: 'flow', color: 'var(--unset)' } }, 'color'],
+  ['network', { light: { color: 'var(--unset)' } }, 'color'],
   ['lowPoly', { seed: null }, 'seed'],
   ['lowPoly', { cellSize: 2 }, 'cellSize'],
   ['lowPoly', { cellSize: '2' }, 'cellSize'],

@@ -13,7 +13,7 @@ import { toHex, toHexAlpha } from '../../packages/core/src/color/rgba.js';
 import { hashSeed } from '../../packages/core/src/mesh/noise.js';
 import { colorsIn } from '../../packages/core/src/page/colors-in.js';
 import { isValues, leavesOf, valueAt, withValueAt, type Values } from '../support/values.js';
-import { resolved, withOptions, type Look } from './look.js';
+import { resolved, withOptions, type Look, type Recipe } from './look.js';
 
 const readColor = (color: string, option = 'palette') => colorReader(colorsIn())(color, option);
 
@@ -86,7 +86,7 @@ export function withPastedPalette(look: Look, text: string): Look {
 const COLOR_PATH = /^((palette|sky|coloring\.([xy]|stops))(\.\d+)*|background|strokeColor|(.*\.)?color)$/;
 
 /** Each color of a look, with where it is. A palette that goes by a name is spelled out. */
-function colorsInUse(look: Look): { options: Values; colors: [path: string, color: string][] } {
+function colorsInUse(look: Recipe): { options: Values; colors: [path: string, color: string][] } {
   let options = resolved(look);
   for (const path of ['palette', 'coloring.x', 'coloring.y']) {
     const palette = valueAt(options, path);
@@ -97,6 +97,11 @@ function colorsInUse(look: Look): { options: Values; colors: [path: string, colo
     (leaf): leaf is [string, string] => typeof leaf[1] === 'string' && COLOR_PATH.test(leaf[0]),
   );
   return { options, colors };
+}
+
+/** Throws for any color that cannot be read, even one that the picture does not use. */
+export function checkColors(look: Recipe): void {
+  for (const [path, color] of colorsInUse(look).colors) readColor(color, path);
 }
 
 /** Below this, a color passes for gray. */
