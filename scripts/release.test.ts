@@ -12,14 +12,14 @@ test('every released export is there, with every member that it had', () => {
   const present = new Map(
     readApi().map(({ entry, name, members }) => [`${entry} ${name}`, members.map(({ path }) => path)]),
   );
-  const lost = Object.entries(releasedNames).flatMap(([name, members]) =>
-    present.has(name)
-      ? members
-          .split(' ')
-          .filter((member) => member && !present.get(name).includes(member))
-          .map((member) => `${name}.${member}`)
-      : [name],
-  );
+  const lost = Object.entries(releasedNames).flatMap(([key, members]) => {
+    const name = key.replace(/ \d+$/, '');
+    if (!present.has(name)) return [name];
+    return members
+      .split(' ')
+      .filter((member) => member && !present.get(name).includes(member))
+      .map((member) => `${name}.${member}`);
+  });
   expect(lost).toEqual([]);
 });
 
@@ -32,7 +32,7 @@ test.each(releasedPictures)(
   'saved options %# of $pattern give the picture that they gave',
   ({ pattern, options, moment, frame: saved }) => {
     const { points, triangles, colors, strokeColors, ...paint } = core.render(
-      PATTERNS[pattern](options),
+      (pattern === 'fromImage' ? PATTERNS : core)[pattern](options),
       moment,
     );
     const corners = [...triangles].flatMap((vertex) => [points[vertex * 2], points[vertex * 2 + 1]]);
