@@ -5,6 +5,8 @@ export function steppedClock() {
   const pending = new Map();
   let now = 1000;
   let requests = 0;
+  // Drawing takes no time, so that the governor never answers to how busy the machine is.
+  vi.spyOn(performance, 'now').mockReturnValue(0);
   vi.stubGlobal('requestAnimationFrame', (callback) => {
     pending.set(++requests, callback);
     return requests;
