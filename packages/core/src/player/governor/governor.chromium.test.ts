@@ -57,6 +57,14 @@ test('a costly picture loses resolution and rate, keeps true time, and is sharp 
   expect(maxDifference(picture.player.frame.points, points)).toBeLessThan(0.001);
 });
 
+test('a picture that stalls the page is lowered after two draws', async () => {
+  const machine = slowMachine();
+  const picture = await machine.show(200);
+  await machine.run(4 / 60);
+  picture.cost = 0;
+  expect(await machine.drawsInASecond(picture)).toBeLessThan(15);
+});
+
 test('pictures share one budget', async () => {
   const machine = slowMachine();
   const first = await machine.show(3.5);

@@ -12,6 +12,8 @@ export interface Meter {
 /** A report covers this many seconds and draws, so that one odd frame does not decide it, but no more than `LONGEST` seconds. */
 const ENOUGH = { seconds: 0.25, draws: 4 };
 const LONGEST = 1;
+/** Two draws that take this many seconds between them leave no doubt, and waiting for more would stall the page. */
+const GLARING = 0.12;
 /** A probe shows as a hitch in the motion, so it is as short as a median allows. */
 const PROBE_FRAMES = 7;
 
@@ -39,7 +41,9 @@ export function createMeter(
     const { drawn, undrawn } = aftermaths;
     const isComplete = isProbing()
       ? intervals.length >= PROBE_FRAMES
-      : duration >= LONGEST || (duration >= ENOUGH.seconds && scripts.length >= ENOUGH.draws);
+      : duration >= LONGEST ||
+        (duration >= ENOUGH.seconds && scripts.length >= ENOUGH.draws) ||
+        (scripts.length >= 2 && sum(scripts) + sum(drawn) >= GLARING);
     if (!isComplete) return;
     onReport({
       duration,
