@@ -1,6 +1,7 @@
 import { smoothstep } from '../mesh/noise.js';
 import { moveWithinRoom } from '../mesh/move-within-room.js';
 import { pinOutline } from '../mesh/room.js';
+import { triangleAt } from '../mesh/triangle-at.js';
 import { sameValue } from '../options/same-value.js';
 import { copyFrame, type Frame } from '../frame/frame.js';
 import type { Scene } from '../patterns/scene.js';
@@ -45,6 +46,15 @@ function slider(frame: Frame, travel: Float32Array) {
   };
 }
 
+/** Whether a frame hides all that is behind it. Triangles that share their vertices leave no gaps. */
+function isSolid(frame: Frame): boolean {
+  const { width, height, points, triangles, colors } = frame;
+  if (frame.background?.[3] === 255) return true;
+  const isJoined = frame.fill && !frame.overlapping && points.length < triangles.length * 2;
+  const covers = (x: number) => triangleAt(frame, x, 0) >= 0 && triangleAt(frame, x, height) >= 0;
+  return isJoined && colors.every((byte, i) => i % 4 < 3 || byte === 255) && covers(0) && covers(width);
+}
+
 const easeOut = (share: number) => 1 - (1 - share) ** 2;
 
 const paintOf = (frame: Frame) => [
@@ -65,6 +75,7 @@ export function createMorph(setting: Setting): Morph {
   const ghostDisplay = createDisplay(setting, { avoidsWebgl: true });
   const ghostLook: Look = { revision: 0, pixelRatio: 1, moving: true, running: true };
   let ghost: Frame | undefined;
+  let areSolid = false;
   let step: ((frame: Frame) => void) | undefined;
   let ease = smoothstep;
   let seconds = 0;
@@ -122,6 +133,7 @@ export function createMorph(setting: Setting): Morph {
           next.triangles === triangles;
         morph.state = 'fading';
         ghost = copyFrame(old);
+        areSolid = isSolid(old) && isSolid(next);
         ghostLook.revision++;
         step = sameVertices ? slideBoth(old, ghost, next, travel) : undefined;
       }
@@ -146,12 +158,14 @@ export function createMorph(setting: Setting): Morph {
       ghostLook.pixelRatio = pixelRatio;
       if (ghost) ghostDisplay.show(ghost, ghostLook);
       else ghostDisplay.clear();
-      // Added together, the pictures' alphas sum to 1; laid over each other, they would let the page through.
-      const mixBlendMode = ghost ? 'plus-lighter' : '';
+      // Laid over each other, pictures would let the page through, so they are added and their alphas sum to 1.
+      // Without a GPU that halves the page's frame rate, and for solid ones it comes to the same.
+      const adds = !!ghost && !areSolid;
+      const mixBlendMode = adds ? 'plus-lighter' : '';
       for (const { style } of ghostDisplay.elements())
-        Object.assign(style, { opacity: remaining, mixBlendMode });
+        Object.assign(style, { opacity: remaining, mixBlendMode, zIndex: 1 });
       for (const { style } of display.elements())
-        Object.assign(style, { opacity: ghost ? 1 - remaining : '', mixBlendMode });
+        Object.assign(style, { opacity: adds ? 1 - remaining : '', mixBlendMode });
     },
 
     hurry() {
