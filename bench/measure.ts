@@ -60,7 +60,7 @@ export function addHost(size = VIEW): HTMLElement {
   return host;
 }
 
-let pending: FrameRequestCallback[] = [];
+const pending: FrameRequestCallback[] = [];
 let now = 0;
 // The benchmark runs each frame itself, so that it can time one.
 window.requestAnimationFrame = (callback) => pending.push(callback);
