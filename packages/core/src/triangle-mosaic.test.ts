@@ -21,8 +21,8 @@ const readOriginal = (svg) =>
   }));
 
 const readOurs = (svg) =>
-  [...svg.matchAll(/d="([^"]*)" color="#(\w+)"/g)].map(([, data, hex]) => ({
-    corners: numbersIn(data),
+  [...svg.matchAll(/points="([^"]*)" fill="#(\w+)"/g)].map(([, data, hex]) => ({
+    corners: numbersIn(data).map((tenths) => tenths / 10),
     color: hex.match(/../g).map((byte) => parseInt(byte, 16)),
   }));
 
