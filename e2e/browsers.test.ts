@@ -134,15 +134,18 @@ test.each([
     return [scroller.scrollLeft, scroller.scrollTop];
   });
   expect(scrolled).toEqual([300, 1900]);
-  const png = await page.screenshot();
   for (const [box, channel] of [
     [{ width: 320, height: 140 }, 2],
     [{ y: 140, width: 150, height: 160 }, 2],
     [{ x: 170, y: 140, width: 150, height: 160 }, 0],
   ]) {
-    const data = await pixelsOf(png, box);
-    const pure = data.filter((green, i) => i % 4 === 1 && data[i - 1 + channel] - green > 128);
-    expect.soft(pure.length / (data.length / 4), JSON.stringify(box)).toBeGreaterThan(0.99);
+    async function pureShare() {
+      const data = await pixelsOf(await page.screenshot(), box);
+      const pure = data.filter((green, i) => i % 4 === 1 && data[i - 1 + channel] - green > 128);
+      return pure.length / (data.length / 4);
+    }
+    // WebKit's screenshot does not wait for a paint that is due.
+    await expect.poll(pureShare, { message: JSON.stringify(box) }).toBeGreaterThan(0.99);
   }
 
   for (const width of [13, 457, 300]) {
