@@ -5,7 +5,7 @@ export default defineConfig({
     root: import.meta.dirname,
     include: ['*.test.ts'],
     globalSetup: ['support/pack.ts'],
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 400_000,
     hookTimeout: 400_000,
     expect: { poll: { timeout: 30_000 } },

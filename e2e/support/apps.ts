@@ -5,11 +5,15 @@ import { promisify } from 'node:util';
 import { inject } from 'vitest';
 import manifest from '../../package.json';
 
-export const folder = inject('folder');
-export const tarballs = readdirSync(folder)
+const shared = inject('folder');
+export const tarballs = readdirSync(shared)
   .filter((name) => name.endsWith('.tgz'))
   .sort()
-  .map((name) => join(folder, name));
+  .map((name) => join(shared, name));
+
+/** Each worker has its own apps, so that none uses one that another is still building. */
+export const folder = join(shared, `worker-${process.env.VITEST_POOL_ID}`);
+mkdirSync(folder, { recursive: true });
 
 // `npm run` tells its children where the checkout is, and a user's shell would not.
 export const env = {
@@ -47,7 +51,7 @@ export const viteAndReact = (version) => [
   `react-dom@${version}`,
 ];
 
-/** The production build of apps/vite from the tarballs. It is made once for all test files. */
+/** The production build of apps/vite from the tarballs. It is made once for all of a worker's test files. */
 export async function viteApp(version) {
   const app = join(folder, `vite-${version}`);
   if (!existsSync(app)) {
