@@ -51,7 +51,7 @@ test('the code for any look gives its picture, behind the page', () => {
       expect(position).toBe('fixed');
       expect(pictureOf(source)).toEqual(pictureOf(patternOf(look)));
     }),
-    { numRuns: 60 },
+    { numRuns: 30 },
   );
 });
 

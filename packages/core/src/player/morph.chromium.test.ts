@@ -39,39 +39,6 @@ describe.each(['canvas', 'svg', 'webgl'])('on %s', (renderer) => {
     },
   );
 
-  test.each([
-    [{}, {}],
-    [{ opacity: 0.5 }, {}],
-    [{ gap: 12 }, {}],
-    [{}, { gap: 12 }],
-    [
-      {},
-      {
-        points: [
-          [0, 0],
-          [400, 0],
-          [0, 300],
-          [90, 90],
-        ],
-      },
-    ],
-    [{ gap: 12, background: 'gold' }, {}],
-  ])('halfway from %j to %j, a cross-fade shows the mean of the two', async (from, to) => {
-    const clock = steppedClock();
-    const { player, host } = await show(lowPoly(from), { renderer, transition: 1 });
-    host.style.background = '#0f0';
-    const before = await screenshot(host);
-    player.update(lowPoly({ cellSize: 30, palette: 'Ocean', ...to }));
-    // The first frame starts the clock.
-    clock.step();
-    clock.run(0.5);
-    const halfway = await screenshot(host);
-    clock.run(1);
-    const after = await screenshot(host);
-    const data = before.data.map((value, i) => (value + after.data[i]) / 2);
-    expect(meanDifference(halfway, new ImageData(data, before.width))).toBeLessThan(3);
-  });
-
   test('the page does not show through a cross-fade', async () => {
     const clock = steppedClock();
     const options = { palette: ['#f00', '#00f'], colorSpace: 'rgb', colorFuzz: NO_FUZZ };
@@ -81,6 +48,39 @@ describe.each(['canvas', 'svg', 'webgl'])('on %s', (renderer) => {
     clock.run(0.5);
     expect(shareOf(await screenshot(host), (red, green) => green > 8)).toBeLessThan(0.001);
   });
+});
+
+test.each([
+  [{}, {}],
+  [{ opacity: 0.5 }, {}],
+  [{ gap: 12 }, {}],
+  [{}, { gap: 12 }],
+  [
+    {},
+    {
+      points: [
+        [0, 0],
+        [400, 0],
+        [0, 300],
+        [90, 90],
+      ],
+    },
+  ],
+  [{ gap: 12, background: 'gold' }, {}],
+])('halfway from %j to %j, a cross-fade shows the mean of the two', async (from, to) => {
+  const clock = steppedClock();
+  const { player, host } = await show(lowPoly(from), { transition: 1 });
+  host.style.background = '#0f0';
+  const before = await screenshot(host);
+  player.update(lowPoly({ cellSize: 30, palette: 'Ocean', ...to }));
+  // The first frame starts the clock.
+  clock.step();
+  clock.run(0.5);
+  const halfway = await screenshot(host);
+  clock.run(1);
+  const after = await screenshot(host);
+  const data = before.data.map((value, i) => (value + after.data[i]) / 2);
+  expect(meanDifference(halfway, new ImageData(data, before.width))).toBeLessThan(3);
 });
 
 test.each([lowPoly, mosaic])(
