@@ -18,7 +18,8 @@ const GLARING = 0.12;
 const PROBE_FRAMES = 7;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
+/** Of two in the middle it takes the lesser, as the first draw at a new size also pays for its canvas. */
+const median = (values: number[]) => [...values].sort((a, b) => a - b)[(values.length - 1) >> 1];
 
 /** The mean of all but the greatest, which may hold a collection or a compilation. */
 const steadyMean = (values: number[]) =>

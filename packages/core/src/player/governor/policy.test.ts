@@ -84,6 +84,17 @@ test('it gives up no more than it must', () => {
   ]);
 });
 
+test('a picture that is just over the budget at the last moving level keeps moving', () => {
+  expect(
+    levelsIn(
+      after(
+        simulate(() => ({ script: 110 }), 60),
+        3,
+      ),
+    ),
+  ).toEqual([HELD - 1]);
+});
+
 test('a hopeless picture is held still, and tried less and less often', () => {
   const history = simulate(() => ({ script: 400 }), 1200);
   const lastTenMinutes = after(history, 600);

@@ -40,6 +40,8 @@ export interface Policy {
 
 /** The share of the main thread's time that all moving pictures may take between them. */
 const BUDGET = 0.25;
+/** What they may take at the last moving level, where the only step left is to hold them still. */
+const LAST_BUDGET = 0.3;
 /** A step up must leave this much of the budget, so that noise does not undo it. */
 const HEADROOM = 0.15;
 /** The page counts as slowed below this share of its own frame rate. */
@@ -134,7 +136,8 @@ export function govern(before: Policy, report: Report): Policy {
   if (script * drawRate > BUDGET && policy.level < HELD - 1) return stepDown(script, policy, report);
 
   const cost = script + aftermath - baseline.aftermath;
-  const isTrouble = cost * drawRate > BUDGET || frameRate < baseline.frameRate * SLOWED;
+  const budget = policy.level === HELD - 1 ? LAST_BUDGET : BUDGET;
+  const isTrouble = cost * drawRate > budget || frameRate < baseline.frameRate * SLOWED;
   if (policy.phase === 'watching')
     return isTrouble ? { ...policy, phase: 'probing', roomy: 0 } : considerStepUp(cost, policy, report);
   if (!isTrouble) return { ...policy, phase: 'watching', proofs: 0, sinceAcquittal: 0 };
