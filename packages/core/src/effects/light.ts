@@ -63,8 +63,7 @@ function lighting(lights: Light[], { mesh, frame, options, readColor, notes }: E
   const tile = options.tile === true;
   const tints = lights.map((light) => readColor(light.color, 'light.color'));
   const { points, triangles, pointKeys, width, height } = mesh;
-  const resting = Float32Array.from(pointKeys, (key) => ownWave((key >> 8) & 0xffff, 0, 0));
-  const relief = resting.slice();
+  const relief = new Float32Array(pointKeys.length);
   const ambient = lights.reduce((sum, light) => sum + light.ambient, 0) / lights.length;
   const received = new Float32Array(triangles.length);
   const homes = lights.map((light) => [
@@ -73,19 +72,17 @@ function lighting(lights: Light[], { mesh, frame, options, readColor, notes }: E
     toPixels(light.height, Math.max(width, height)),
   ]);
 
-  function heave(turns: number): void {
+  return ({ time, pointer }) => {
+    const turns = (time * speed) / 10;
     const rolled = looped(turns, perLoop, 0);
     for (let vertex = 0; vertex < relief.length; vertex++) {
+      const key = (pointKeys[vertex] >> 8) & 0xffff;
       const x = points[vertex * 2];
       const y = points[vertex * 2 + 1];
       const rolling = wave(rolled + (tile ? x / width + y / height : (x + y) / 700));
-      const own = ownWave((pointKeys[vertex] >> 8) & 0xffff, turns, perLoop);
-      relief[vertex] = resting[vertex] * (1 - swell) + swell * (0.7 * own + 0.5 * rolling);
+      relief[vertex] =
+        ownWave(key, 0, 0) * (1 - swell) + swell * (0.7 * ownWave(key, turns, perLoop) + 0.5 * rolling);
     }
-  }
-
-  return ({ time, pointer }) => {
-    if (swell) heave((time * speed) / 10);
     received.fill(ambient);
 
     for (let index = 0; index < lights.length; index++) {
