@@ -99,7 +99,11 @@ export default defineConfig(
     rules: forbidImports('core/', "Use core's public entry."),
   },
   {
+    files: ['stories/**'],
+    rules: forbidImports('^@triangle-kit/', 'Stories import from `triangle-kit`, as users do.'),
+  },
+  {
     files: ['stories/studio/**'],
-    rules: forbidImports('packages/', 'The studio uses the kit as its users do: by its package names.'),
+    rules: forbidImports('^@triangle-kit/|packages/', 'The studio imports from `triangle-kit`, as users do.'),
   },
 );

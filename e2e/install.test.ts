@@ -3,10 +3,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/root.js';
-import { folder, install, run, tarballs, viteAndReact, viteApp } from './support/apps.js';
+import { folder, install, run, tarball, viteAndReact, viteApp } from './support/apps.js';
 import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
 import { expectPresetsEntry } from './support/presets-entry.js';
 import { carriesMuxer, expectVideoEntry } from './support/video-entry.js';
+
+const tarballs = ['core', 'react'].map((name) => tarball.replace(/kit-(?=[\d.]+tgz$)/, `kit-${name}-`));
 
 async function expectPicture(directory) {
   const { page, problems } = await newPage();
@@ -34,7 +36,7 @@ function expectResolvedWithoutExports(app, name) {
 }
 
 test('every entry of both packages resolves without exports', async () => {
-  const app = await viteApp(19);
+  const app = await install('workspace', tarballs);
   for (const name of ['core', 'react']) expectResolvedWithoutExports(app, `@triangle-kit/${name}`);
 });
 
@@ -113,8 +115,6 @@ test('from a git URL, the root package gives the React kit and the core', async 
   );
 
   const app = await install('git', [`git+file://${repository}`, ...viteAndReact(19)], 'vite');
-  const main = join(app, 'main.jsx');
-  writeFileSync(main, readFileSync(main, 'utf8').replace('@triangle-kit/react', 'triangle-kit'));
   await run(app, 'npx', 'vite', 'build');
   await expectPicture(join(app, 'dist'));
   expect(carriesMuxer(join(app, 'dist'))).toBe(false);

@@ -6,7 +6,7 @@ import { createCanvas } from '@napi-rs/canvas';
 import puppeteer from 'puppeteer-core';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findOnPath } from '../scripts/find-browser.js';
-import { install, run, tarballs, viteAndReact } from './support/apps.js';
+import { install, run, tarball, viteAndReact } from './support/apps.js';
 import { newPage, pixelsOf, serve } from './support/browse.js';
 
 const LIBRARIES = [
@@ -22,7 +22,7 @@ const LIBRARIES = [
 
 let app;
 beforeAll(async () => {
-  app = await install('libraries', [...tarballs, ...viteAndReact(19), ...LIBRARIES], 'libraries');
+  app = await install('libraries', [tarball, ...viteAndReact(19), ...LIBRARIES], 'libraries');
   await run(app, 'node_modules/.bin/vite', 'build');
 });
 

@@ -76,7 +76,7 @@ test('any preset needs at most three requests, shared chunks included', async ()
     writeFileSync(
       join(app, pattern, 'index.html'),
       `<!doctype html><body style="margin:0;height:100vh"><script type="module">
-        import { ${pattern}, mount } from '@triangle-kit/core';
+        import { ${pattern}, mount } from 'triangle-kit/core';
         mount(document.body, ${pattern}(JSON.parse(new URLSearchParams(location.search).get('options'))));
       </script>`,
     );

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { env, install, run, tarballs } from './support/apps.js';
+import { env, install, run, tarball } from './support/apps.js';
 import { coloredShare, newPage, startServer } from './support/browse.js';
 
 let app;
@@ -19,7 +19,7 @@ const startNext = (mode, onEnd) =>
 beforeAll(async () => {
   app = await install(
     'next',
-    [...tarballs, 'next@16.5.2', 'next-themes@0.4.6', 'react@19', 'react-dom@19'],
+    [tarball, 'next@16.5.2', 'next-themes@0.4.6', 'react@19', 'react-dom@19'],
     'next',
   );
   await run(app, 'npx', 'next', 'build');

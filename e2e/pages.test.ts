@@ -41,7 +41,7 @@ test('a bundle made for browsers knows color names where there is no page', asyn
   const app = await viteApp(19);
   writeFileSync(
     join(app, 'no-page.js'),
-    `import { lowPoly, render, toSvg } from '@triangle-kit/core';
+    `import { lowPoly, render, toSvg } from 'triangle-kit/core';
     const pattern = lowPoly({ palette: ['teal'], colorFuzz: { hue: 0, saturation: 0, lightness: 0 } });
     console.log(toSvg(render(pattern, { width: 9, height: 9 })));`,
   );

@@ -54,7 +54,6 @@ test('is the first page, and keeps its look through the docs and back, and as a 
 
 test('copies JSX that gives its picture in a Vite app, for every pattern', async () => {
   const studio = await openStudio();
-  await studio.find('radio', 'tarballs').press('Space');
   await studio.press('Sample text');
   await studio.press('More shape options');
   const copies = [];

@@ -3,6 +3,7 @@ import { runnerImport } from 'vite';
 import { markdownTable } from './markdown-table.js';
 import { readSource } from './read-api.js';
 import { root } from './root.js';
+import { sourceAliases } from './source-aliases.js';
 
 /** @typedef {import('./read-api.js').Member} Member */
 /** @typedef {import('./read-api.js').Export} Export */
@@ -87,7 +88,7 @@ export async function apiPage() {
   const shared = SHARED.flatMap((name) => api.find((item) => item.name === name) ?? []);
   /** @type {{ module: typeof import('../stories/support/defaults.js') }} */
   const { module: defaults } = await runnerImport(join(root, 'stories/support/defaults.ts'), {
-    resolve: { alias: { '@triangle-kit/core': join(root, 'packages/core/src/index.ts') } },
+    resolve: { alias: sourceAliases },
   });
 
   /**
@@ -235,7 +236,7 @@ export async function apiPage() {
     '# API reference',
     INTRO,
     ...[...new Set(api.map(({ entry }) => entry))].flatMap((entry) => [
-      `## ${code(entry)}`,
+      `## ${code(entry.replace(/^@triangle-kit(\/react)?/, 'triangle-kit'))}`,
       ...chapter(entry),
     ]),
     '## Types that are not exported',

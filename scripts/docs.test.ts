@@ -30,12 +30,6 @@ test('every code sample passes the type checker', () => {
     ),
   );
   const options = compilerOptions();
-  // The names that an install from git gives.
-  const paths = Object.entries(options.paths).map(([name, files]) => [
-    name.replace('@triangle-kit/react', 'triangle-kit').replace('@triangle-kit/', 'triangle-kit/'),
-    files,
-  ]);
-  Object.assign(options.paths, Object.fromEntries(paths));
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => samples.get(file) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...samples.keys()], options, host);

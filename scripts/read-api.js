@@ -36,10 +36,13 @@ export const readApi = () => readSource().api;
  */
 export function readSource() {
   const options = compilerOptions();
-  const entries = Object.entries(options.paths ?? {}).map(([entry, [file]]) => ({
-    entry,
-    file: join(root, file),
-  }));
+  // Each entry point has two names. The fixture of released names uses those of the workspace.
+  const entries = Object.entries(options.paths ?? {})
+    .filter(([name]) => name.startsWith('@'))
+    .map(([entry, [file]]) => ({
+      entry,
+      file: join(root, file),
+    }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     options,

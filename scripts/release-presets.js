@@ -3,16 +3,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { root } from './root.js';
+import { sourceAliases } from './source-aliases.js';
 
 /** @typedef {{ name: string }[]} Entries */
 
 const fixture = join(root, 'test/fixtures/released-presets.json');
-const alias = {
-  '@triangle-kit/core/presets': join(root, 'packages/core/src/presets.ts'),
-  '@triangle-kit/core': join(root, 'packages/core/src/index.ts'),
-};
 /** @type {{ module: { unreleased: (released: Entries) => Entries } }} */
-const { module } = await runnerImport(join(root, 'test/presets.ts'), { resolve: { alias } });
+const { module } = await runnerImport(join(root, 'test/presets.ts'), { resolve: { alias: sourceAliases } });
 
 const released = /** @type {Entries} */ (JSON.parse(readFileSync(fixture, 'utf8')));
 const added = module.unreleased(released);

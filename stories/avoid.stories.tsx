@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 import { storyKit } from './support/component-stories.js';
 
 const { meta, example } = storyKit('TriangleBackground', TriangleBackground, { position: 'relative' });

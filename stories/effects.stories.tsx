@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 import { ContrastPairs } from './examples/contrast-pairs.js';
 import { Morphing } from './examples/morphing.js';
 import { RevealWithCircle } from './examples/reveal-with-circle.js';

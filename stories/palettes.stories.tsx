@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/react-vite';
-import { paletteNames } from '@triangle-kit/core';
-import type { TriangleBackgroundProps } from '@triangle-kit/react';
+import { paletteNames } from 'triangle-kit/core';
+import type { TriangleBackgroundProps } from 'triangle-kit';
 import { BrandPicker } from './examples/brand-picker.js';
 import { darkTomato, scale } from './examples/chroma-palettes.js';
 import { PasteBox } from './examples/paste-box.js';

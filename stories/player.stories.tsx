@@ -1,5 +1,5 @@
-import { TriangleBackground } from '@triangle-kit/react';
-import * as lazy from '@triangle-kit/react/lazy';
+import { TriangleBackground } from 'triangle-kit';
+import * as lazy from 'triangle-kit/lazy';
 import { demo, storyKit } from './support/component-stories.js';
 import { Mistake } from './examples/mistake.js';
 import { Remote } from './examples/remote.js';

@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/react-vite';
-import { presets } from '@triangle-kit/core/presets';
-import * as kit from '@triangle-kit/react';
+import { presets } from 'triangle-kit/core/presets';
+import * as kit from 'triangle-kit';
 import type { ElementType } from 'react';
 import { PresetGallery } from './examples/preset-gallery.js';
 import { PATTERNS } from './studio/look.js';

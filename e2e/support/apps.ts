@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -9,10 +9,8 @@ import manifest from '../../package.json';
 /** Where the apps are installed. All test files share it, so each app needs a name of its own. */
 export const folder = inject('folder');
 
-export const tarballs = readdirSync(folder)
-  .filter((name) => name.endsWith('.tgz'))
-  .sort()
-  .map((name) => join(folder, name));
+/** The packed `triangle-kit`. */
+export const tarball = join(folder, `triangle-kit-${manifest.version}.tgz`);
 
 // `npm run` tells its children where the checkout is, and a user's shell would not.
 export const env = {
@@ -77,9 +75,9 @@ export const viteAndReact = (version) => [
   `react-dom@${version}`,
 ];
 
-/** The production build of apps/vite from the tarballs. */
+/** The production build of apps/vite from the tarball. */
 export const viteApp = (version) =>
   makeOnce(join(folder, `vite-${version}`), async () => {
-    const app = await install(`vite-${version}`, [...tarballs, ...viteAndReact(version)], 'vite');
+    const app = await install(`vite-${version}`, [tarball, ...viteAndReact(version)], 'vite');
     writeFileSync(join(app, 'build.log'), await run(app, 'node_modules/.bin/vite', 'build'));
   });

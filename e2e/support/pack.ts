@@ -4,14 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/root.js';
 
-/** Packs both packages into a folder outside the checkout, where the apps are then installed. */
+/** Packs the built packages into a folder outside the checkout, where the apps are then installed. */
 export default function pack({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), 'triangle-kit-e2e-'));
-  for (const name of ['core', 'react']) {
-    execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], {
-      cwd: join(root, 'packages', name),
-    });
-  }
+  const packages = ['.', './packages/core', './packages/react'];
+  execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder, ...packages], {
+    cwd: root,
+  });
   provide('folder', folder);
   return () => rmSync(folder, { recursive: true, force: true });
 }

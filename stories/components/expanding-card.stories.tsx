@@ -1,4 +1,4 @@
-import { ExpandingCard, type ExpandingCardProps } from '@triangle-kit/react';
+import { ExpandingCard, type ExpandingCardProps } from 'triangle-kit';
 import { CardWithPortal } from '../examples/card-with-portal.js';
 import { ControlledCard } from '../examples/controlled-card.js';
 import balloon from '../support/balloon.svg?no-inline';

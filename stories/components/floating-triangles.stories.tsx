@@ -1,4 +1,4 @@
-import { FloatingTriangles } from '@triangle-kit/react';
+import { FloatingTriangles } from 'triangle-kit';
 import { storyKit } from '../support/component-stories.js';
 
 const { meta, example } = storyKit('FloatingTriangles', FloatingTriangles);

@@ -7,8 +7,8 @@ import {
   type ImagePixels,
   type Pattern,
   type Player,
-} from '@triangle-kit/core';
-import { TriangleImage, type TriangleImageProps } from '@triangle-kit/react';
+} from 'triangle-kit/core';
+import { TriangleImage, type TriangleImageProps } from 'triangle-kit';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
 import { DownloadDialog } from '../studio/download-dialog.js';

@@ -1,4 +1,4 @@
-import { TessellatedGrid } from '@triangle-kit/react';
+import { TessellatedGrid } from 'triangle-kit';
 import { storyKit } from '../support/component-stories.js';
 
 const { meta, example } = storyKit('TessellatedGrid', TessellatedGrid);

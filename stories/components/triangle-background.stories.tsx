@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 import { hues } from '../examples/hues.js';
 import { sunflower } from '../examples/sunflower.js';
 import { Tiled } from '../examples/tiled.js';

@@ -1,4 +1,4 @@
-import { TriangleImage, type TriangleImageProps } from '@triangle-kit/react';
+import { TriangleImage, type TriangleImageProps } from 'triangle-kit';
 import balloon from '../support/balloon.svg?no-inline';
 import { toProps } from '../support/args.js';
 import { storyKit, type Story } from '../support/component-stories.js';

@@ -1,4 +1,4 @@
-import { TriangleMosaic } from '@triangle-kit/react';
+import { TriangleMosaic } from 'triangle-kit';
 import { storyKit } from '../support/component-stories.js';
 
 const { meta, example } = storyKit('TriangleMosaic', TriangleMosaic);

@@ -1,4 +1,4 @@
-import { TriangleNetwork } from '@triangle-kit/react';
+import { TriangleNetwork } from 'triangle-kit';
 import { storyKit } from '../support/component-stories.js';
 
 const { meta, example } = storyKit('TriangleNetwork', TriangleNetwork);

@@ -1,4 +1,4 @@
-import { TriangleSvg } from '@triangle-kit/react/server';
+import { TriangleSvg } from 'triangle-kit/server';
 import { embers } from '../examples/embers.js';
 import { SvgMistake } from '../examples/svg-mistake.js';
 import { demo, storyKit } from '../support/component-stories.js';

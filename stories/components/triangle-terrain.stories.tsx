@@ -1,4 +1,4 @@
-import { TriangleTerrain } from '@triangle-kit/react';
+import { TriangleTerrain } from 'triangle-kit';
 import { storyKit } from '../support/component-stories.js';
 
 const { meta, example } = storyKit('TriangleTerrain', TriangleTerrain);

@@ -1,4 +1,4 @@
-import { Triangles } from '@triangle-kit/react';
+import { Triangles } from 'triangle-kit';
 import { demo, storyKit } from '../support/component-stories.js';
 import { northernLights } from '../examples/northern-lights.js';
 import { Pinwheel } from '../examples/pinwheel.js';

@@ -1,5 +1,5 @@
-import { cathedral } from '@triangle-kit/core/presets';
-import { TriangleBackground } from '@triangle-kit/react';
+import { cathedral } from 'triangle-kit/core/presets';
+import { TriangleBackground } from 'triangle-kit';
 
 const BOXES = [
   ['100%', 360],

@@ -1,5 +1,5 @@
-import { mosaic } from '@triangle-kit/core';
-import { TriangleSvg } from '@triangle-kit/react/server';
+import { mosaic } from 'triangle-kit/core';
+import { TriangleSvg } from 'triangle-kit/server';
 
 // The grid is fixed, so that a user has the same avatar at every size.
 const Avatar = ({ id, size }: { id: string; size: number }) => (

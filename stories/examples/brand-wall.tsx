@@ -1,5 +1,5 @@
-import { amethyst, cobalt, foil, frost, silk, sorbet } from '@triangle-kit/core/presets';
-import { TriangleBackground } from '@triangle-kit/react';
+import { amethyst, cobalt, foil, frost, silk, sorbet } from 'triangle-kit/core/presets';
+import { TriangleBackground } from 'triangle-kit';
 
 const SITES = [
   { name: 'Lumen', headline: 'Ship the whole thing', look: amethyst, brand: '#7c3aed', dark: true },

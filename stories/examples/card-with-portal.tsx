@@ -1,4 +1,4 @@
-import { ExpandingCard } from '@triangle-kit/react';
+import { ExpandingCard } from 'triangle-kit';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 

@@ -1,4 +1,4 @@
-import { TriangleBackground, type TriangleBackgroundProps as Props } from '@triangle-kit/react';
+import { TriangleBackground, type TriangleBackgroundProps as Props } from 'triangle-kit';
 import { useState } from 'react';
 
 const mesh: Props = { position: 'relative', grid: 'hexagon', cellSize: 24, variance: 0, dissolve: 'center' };

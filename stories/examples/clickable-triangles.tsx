@@ -1,5 +1,5 @@
-import { lowPoly } from '@triangle-kit/core';
-import { useElementSize, useTriangles } from '@triangle-kit/react';
+import { lowPoly } from 'triangle-kit/core';
+import { useElementSize, useTriangles } from 'triangle-kit';
 import { useState } from 'react';
 
 export function ClickableTriangles() {

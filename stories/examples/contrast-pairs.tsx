@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 
 const TEXT_COLORS = { Candy: '#ffffff', Ocean: '#ffffff', Dusk: '#14102b', Peach: '#14102b' };
 

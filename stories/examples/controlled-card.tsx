@@ -1,4 +1,4 @@
-import { ExpandingCard } from '@triangle-kit/react';
+import { ExpandingCard } from 'triangle-kit';
 import { useRef, useState } from 'react';
 
 export function ControlledCard({ image }: { image: string }) {

@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 
 const DARK = '#1e1b4b';
 const LIGHT = '#fdf4e3';

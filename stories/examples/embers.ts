@@ -1,3 +1,3 @@
-import { lowPoly } from '@triangle-kit/core';
+import { lowPoly } from 'triangle-kit/core';
 
 export const embers = lowPoly({ palette: 'Ember', drift: true });

@@ -1,5 +1,5 @@
-import { lowPoly, render, toSvg } from '@triangle-kit/core';
-import { ExpandingCard } from '@triangle-kit/react';
+import { lowPoly, render, toSvg } from 'triangle-kit/core';
+import { ExpandingCard } from 'triangle-kit';
 
 const TRIPS = [
   { title: 'Last light', subtitle: 'An evening on the ridge', palette: 'Dusk' },

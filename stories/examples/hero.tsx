@@ -1,5 +1,5 @@
-import { cobalt } from '@triangle-kit/core/presets';
-import { TriangleBackground } from '@triangle-kit/react';
+import { cobalt } from 'triangle-kit/core/presets';
+import { TriangleBackground } from 'triangle-kit';
 
 export const Hero = () => (
   <TriangleBackground {...cobalt}>

@@ -1,4 +1,4 @@
-import { TriangleBackground, type TriangleBackgroundProps as Props } from '@triangle-kit/react';
+import { TriangleBackground, type TriangleBackgroundProps as Props } from 'triangle-kit';
 
 const mesh: Props = { height: 280, grid: 'hexagon', cellSize: 18, variance: 0, gap: 1.5 };
 const look: Props = { ...mesh, palette: ['#d5f', '#64f'], brand: 'var(--brand, #64f)' };

@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 
 const field = { display: 'grid', gap: 6 };
 const control = {

@@ -1,5 +1,5 @@
-import { paletteNames } from '@triangle-kit/core';
-import { TriangleBackground } from '@triangle-kit/react';
+import { paletteNames } from 'triangle-kit/core';
+import { TriangleBackground } from 'triangle-kit';
 import { useState } from 'react';
 
 const PALETTES = paletteNames.slice(28);

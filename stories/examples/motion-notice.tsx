@@ -1,4 +1,4 @@
-import { TriangleBackground, useReducedMotion } from '@triangle-kit/react';
+import { TriangleBackground, useReducedMotion } from 'triangle-kit';
 
 export function MotionNotice() {
   const reduced = useReducedMotion();

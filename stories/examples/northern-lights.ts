@@ -1,3 +1,3 @@
-import { mosaic } from '@triangle-kit/core';
+import { mosaic } from 'triangle-kit/core';
 
 export const northernLights = mosaic({ palette: 'Aurora', drift: true });

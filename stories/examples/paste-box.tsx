@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 import { useState } from 'react';
 
 const LINK = 'https://coolors.co/palette/5f0f40-9a031e-e36414-fb8b24-ffd166';

@@ -1,5 +1,5 @@
-import type { Pattern, PatternOptions } from '@triangle-kit/core';
-import { Triangles } from '@triangle-kit/react';
+import type { Pattern, PatternOptions } from 'triangle-kit/core';
+import { Triangles } from 'triangle-kit';
 
 interface Options {
   blades: number;

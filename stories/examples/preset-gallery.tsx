@@ -1,6 +1,6 @@
-import { floating, lowPoly, mosaic, network, terrain, tessellation } from '@triangle-kit/core';
-import { presets, type Preset } from '@triangle-kit/core/presets';
-import { Triangles, useElementSize } from '@triangle-kit/react';
+import { floating, lowPoly, mosaic, network, terrain, tessellation } from 'triangle-kit/core';
+import { presets, type Preset } from 'triangle-kit/core/presets';
+import { Triangles, useElementSize } from 'triangle-kit';
 import { useState } from 'react';
 
 const PATTERNS = { floating, lowPoly, mosaic, network, terrain, tessellation };

@@ -1,5 +1,5 @@
-import type { Player } from '@triangle-kit/core';
-import { TriangleBackground } from '@triangle-kit/react';
+import type { Player } from 'triangle-kit/core';
+import { TriangleBackground } from 'triangle-kit';
 import { useRef } from 'react';
 
 export function Remote() {

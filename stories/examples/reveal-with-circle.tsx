@@ -3,7 +3,7 @@ import {
   useAnimationFrame,
   usePointer,
   type TriangleBackgroundProps,
-} from '@triangle-kit/react';
+} from 'triangle-kit';
 import { useRef } from 'react';
 
 // Draws the circle that `reveal` uses.

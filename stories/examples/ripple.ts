@@ -1,4 +1,4 @@
-import type { Frame } from '@triangle-kit/core';
+import type { Frame } from 'triangle-kit/core';
 
 export function ripple({ colors, points, triangles }: Frame, time: number) {
   for (let i = 0; i < triangles.length / 3; i++) {

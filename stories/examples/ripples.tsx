@@ -1,4 +1,4 @@
-import { useCanvas } from '@triangle-kit/react';
+import { useCanvas } from 'triangle-kit';
 
 export function Ripples() {
   const ref = useCanvas((context, { width, height, time, pointer, color }) => {

@@ -1,4 +1,4 @@
-import { useFixedStep, usePointer } from '@triangle-kit/react';
+import { useFixedStep, usePointer } from 'triangle-kit';
 import { useRef } from 'react';
 
 const LINK = 14;

@@ -1,4 +1,4 @@
-import { useElementSize } from '@triangle-kit/react';
+import { useElementSize } from 'triangle-kit';
 
 export function Ruler() {
   const [ref, { width, height }] = useElementSize();

@@ -1,4 +1,4 @@
-import { TriangleImage, useReducedMotion, type TriangleImageProps as Props } from '@triangle-kit/react';
+import { TriangleImage, useReducedMotion, type TriangleImageProps as Props } from 'triangle-kit';
 import { useSyncExternalStore } from 'react';
 
 const assemble: Props['effect'] = ({ points, colors, height }, progress, { centers }) => {

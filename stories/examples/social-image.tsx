@@ -1,4 +1,4 @@
-import { TriangleBackground } from '@triangle-kit/react';
+import { TriangleBackground } from 'triangle-kit';
 
 const title = 'How we made our pages 40% lighter';
 

@@ -1,4 +1,4 @@
-import { useAnimationFrame } from '@triangle-kit/react';
+import { useAnimationFrame } from 'triangle-kit';
 import { useRef } from 'react';
 
 export function Spinner() {

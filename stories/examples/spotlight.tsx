@@ -1,4 +1,4 @@
-import { useAnimationFrame, usePointer } from '@triangle-kit/react';
+import { useAnimationFrame, usePointer } from 'triangle-kit';
 import { useRef } from 'react';
 
 export function Spotlight() {

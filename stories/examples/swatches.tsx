@@ -1,4 +1,4 @@
-import { TriangleBackground, type TriangleBackgroundProps } from '@triangle-kit/react';
+import { TriangleBackground, type TriangleBackgroundProps } from 'triangle-kit';
 
 const columns = 'repeat(auto-fill, minmax(140px, 1fr))';
 

@@ -1,4 +1,4 @@
-import { lowPoly, render, toCssUrl } from '@triangle-kit/core';
+import { lowPoly, render, toCssUrl } from 'triangle-kit/core';
 
 export function Tiled() {
   const pattern = lowPoly({ tile: true, cellSize: 40, palette: 'Mist' });

@@ -1,4 +1,4 @@
-import { useReducedMotion } from '@triangle-kit/react';
+import { useReducedMotion } from 'triangle-kit';
 import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import './sample-page.css';
 

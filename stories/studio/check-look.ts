@@ -1,4 +1,4 @@
-import { render } from '@triangle-kit/core';
+import { render } from 'triangle-kit/core';
 import { leavesOf } from '../support/values.js';
 import { hexOf, swatchesOf } from './colors.js';
 import { patternOf, resolved, type Recipe } from './look.js';

@@ -1,4 +1,4 @@
-import { lowPoly, render, type Pattern } from '@triangle-kit/core';
+import { lowPoly, render, type Pattern } from 'triangle-kit/core';
 import chroma from 'chroma-js';
 import { resolved, withOptions, type Look, type Recipe } from './look.js';
 

@@ -1,4 +1,4 @@
-import type { Pattern } from '@triangle-kit/core';
+import type { Pattern } from 'triangle-kit/core';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { Dialog } from './dialog.js';
 import { FORMATS, moves, save, SIZES, SOCIAL_CARD } from './files.js';

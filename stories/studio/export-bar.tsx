@@ -1,4 +1,4 @@
-import type { Pattern } from '@triangle-kit/core';
+import type { Pattern } from 'triangle-kit/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { linkTo } from './address.js';
 import { Dialog } from './dialog.js';
@@ -14,7 +14,7 @@ import type { StudioState } from './use-studio.js';
 const CONFIRMATION = 2000;
 
 /** The ways to take a look away. */
-export function ExportBar({ look, view, install, paused, pausedAt }: StudioState): ReactElement {
+export function ExportBar({ look, view, paused, pausedAt }: StudioState): ReactElement {
   const [copied, setCopied] = useState<{ what: string }>();
   const [uncopied, setUncopied] = useState<string>();
   const [download, setDownload] = useState<{ pattern: Pattern; social?: SocialImage }>();
@@ -43,7 +43,7 @@ export function ExportBar({ look, view, install, paused, pausedAt }: StudioState
 
   return (
     <div className="export-bar">
-      <button className="button primary" onClick={() => void copy('JSX', toCode({ look, view }, install))}>
+      <button className="button primary" onClick={() => void copy('JSX', toCode({ look, view }))}>
         <Icon name={copied?.what === 'JSX' ? 'check' : 'code'} />
         {copied?.what === 'JSX' ? 'Copied' : 'Copy JSX'}
       </button>

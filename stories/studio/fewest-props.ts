@@ -1,4 +1,4 @@
-import { samePattern } from '@triangle-kit/core';
+import { samePattern } from 'triangle-kit/core';
 import { isValues, type Values } from '../support/values.js';
 import { patternOf, resolved, type Recipe } from './look.js';
 import { withoutIdleOptions } from './idle-options.js';

@@ -1,5 +1,5 @@
-import { samePattern } from '@triangle-kit/core';
-import { presets } from '@triangle-kit/core/presets';
+import { samePattern } from 'triangle-kit/core';
+import { presets } from 'triangle-kit/core/presets';
 import { expect, test } from 'vitest';
 import { checkLook } from './check-look.js';
 import { lookOf, patternOf, PATTERNS } from './look.js';

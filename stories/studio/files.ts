@@ -1,4 +1,4 @@
-import { drawCanvas, render, toBlob, toCssUrl, toSvg, type Pattern } from '@triangle-kit/core';
+import { drawCanvas, render, toBlob, toCssUrl, toSvg, type Pattern } from 'triangle-kit/core';
 import { valueAt } from '../support/values.js';
 import { SOCIAL, type Size } from './look.js';
 import type { Finish } from './social-image.js';
@@ -29,7 +29,7 @@ const video = (type: 'video/mp4' | 'video/webm', note: string): Format => ({
   isVideo: true,
   note,
   async make(pattern, { width, height, duration, signal, onProgress }) {
-    const { toVideo } = await import('@triangle-kit/core/video');
+    const { toVideo } = await import('triangle-kit/core/video');
     return toVideo(pattern, { type, width, height, duration, signal, onProgress });
   },
 });

@@ -1,6 +1,6 @@
 // How a look is fitted to the user's page: what it keeps from preset to preset, and its theme.
-import { render } from '@triangle-kit/core';
-import { presets, type Preset } from '@triangle-kit/core/presets';
+import { render } from 'triangle-kit/core';
+import { presets, type Preset } from 'triangle-kit/core/presets';
 import chroma from 'chroma-js';
 import { isValues } from '../support/values.js';
 import { lookOf, patternOf, withOptions, type Look, type Recipe, type Theme } from './look.js';

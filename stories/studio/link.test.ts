@@ -1,5 +1,5 @@
-import { samePattern } from '@triangle-kit/core';
-import { presets } from '@triangle-kit/core/presets';
+import { samePattern } from 'triangle-kit/core';
+import { presets } from 'triangle-kit/core/presets';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import stored from './stored-links.json';

@@ -1,4 +1,4 @@
-import { samePattern } from '@triangle-kit/core';
+import { samePattern } from 'triangle-kit/core';
 import type { ReactElement } from 'react';
 import { labelOf } from './fields.js';
 import { fitted } from './fit.js';

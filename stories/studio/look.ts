@@ -1,5 +1,5 @@
-import { floating, lowPoly, mosaic, network, terrain, tessellation, type Pattern } from '@triangle-kit/core';
-import { presets, type Preset } from '@triangle-kit/core/presets';
+import { floating, lowPoly, mosaic, network, terrain, tessellation, type Pattern } from 'triangle-kit/core';
+import { presets, type Preset } from 'triangle-kit/core/presets';
 import type { Values } from '../support/values.js';
 
 export type Theme = 'light' | 'dark';

@@ -1,5 +1,5 @@
-import { render, samePattern } from '@triangle-kit/core';
-import { presets } from '@triangle-kit/core/presets';
+import { render, samePattern } from 'triangle-kit/core';
+import { presets } from 'triangle-kit/core/presets';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hexOf, swatchesOf } from './colors.js';

@@ -1,5 +1,5 @@
 // One or two of the user's colors are a `brand`. More are a `palette`, which keeps them exact.
-import { lowPoly, paletteNames, render } from '@triangle-kit/core';
+import { lowPoly, paletteNames, render } from 'triangle-kit/core';
 import chroma from 'chroma-js';
 import { isValues, type Values } from '../support/values.js';
 import { hexOf, readPalette } from './colors.js';

@@ -1,4 +1,4 @@
-import { presets } from '@triangle-kit/core/presets';
+import { presets } from 'triangle-kit/core/presets';
 import { useMemo, type ReactElement } from 'react';
 import { labelOf } from './fields.js';
 import { fitted } from './fit.js';

@@ -1,5 +1,5 @@
 // Looks and views for the tests.
-import { presets, type Preset } from '@triangle-kit/core/presets';
+import { presets, type Preset } from 'triangle-kit/core/presets';
 import fc from 'fast-check';
 import type { Field, Value } from './fields.js';
 import { fitted } from './fit.js';

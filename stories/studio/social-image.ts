@@ -1,4 +1,4 @@
-import type { Pattern } from '@triangle-kit/core';
+import type { Pattern } from 'triangle-kit/core';
 import type { Values } from '../support/values.js';
 import { patternOf, resolved, SOCIAL, withOptions, type Look } from './look.js';
 

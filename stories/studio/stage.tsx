@@ -1,4 +1,4 @@
-import { Triangles, useElementSize } from '@triangle-kit/react';
+import { Triangles, useElementSize } from 'triangle-kit';
 import { useCallback, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { inkOf, themeFor } from './fit.js';
 import { headlineOf, MAX_HEADLINE, onPage, patternOf, resolved, SOCIAL, withOptions } from './look.js';

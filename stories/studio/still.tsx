@@ -1,4 +1,4 @@
-import { drawCanvas, render, type Pattern } from '@triangle-kit/core';
+import { drawCanvas, render, type Pattern } from 'triangle-kit/core';
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Size } from './look.js';
 import type { Finish } from './social-image.js';

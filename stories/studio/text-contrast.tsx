@@ -1,4 +1,4 @@
-import { drawCanvas, type Frame } from '@triangle-kit/core';
+import { drawCanvas, type Frame } from 'triangle-kit/core';
 import chroma from 'chroma-js';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { StudioState } from './use-studio.js';

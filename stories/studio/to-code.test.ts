@@ -1,20 +1,19 @@
 import { join } from 'node:path';
-import { render } from '@triangle-kit/core';
-import * as presetExports from '@triangle-kit/core/presets';
-import * as kit from '@triangle-kit/react';
+import { render } from 'triangle-kit/core';
+import * as presetExports from 'triangle-kit/core/presets';
+import * as kit from 'triangle-kit';
 import fc from 'fast-check';
 import * as jsxRuntime from 'react/jsx-runtime';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import manifest from '../../package.json';
 import { compilerOptions } from '../../scripts/read-api.js';
 import { root } from '../../scripts/root.js';
 import { fitted } from './fit.js';
 import { DEFAULT_VIEW, headlineOf, onPage, patternOf, withOptions } from './look.js';
 import { anyLook, anyView, NEBULA } from './random-looks.js';
-import { INSTALLS, toCode } from './to-code.js';
+import { toCode } from './to-code.js';
 
-const codeOf = (look, view, install) => toCode({ look, view: { ...DEFAULT_VIEW, ...view } }, install);
+const codeOf = (look, view) => toCode({ look, view: { ...DEFAULT_VIEW, ...view } });
 
 const MODULES = {
   'react/jsx-runtime': jsxRuntime,
@@ -63,7 +62,7 @@ test('the code for any look gives its picture, behind the page or around the hea
 
 test('the code for any look passes the type checker', () => {
   const states = fc.sample(fc.record({ look: anyLook, view: anyView }), 20);
-  const codes = states.map((state) => toCode(state, 'tarballs'));
+  const codes = states.map(toCode);
   const files = new Map(codes.map((code, i) => [join(root, `pasted-${i}.tsx`).replaceAll('\\', '/'), code]));
   const host = ts.createCompilerHost(compilerOptions());
   host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
@@ -72,11 +71,6 @@ test('the code for any look passes the type checker', () => {
     .map((file) => program.getSourceFile(file))
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
   expect(ts.formatDiagnostics(problems, host)).toBe('');
-});
-
-test('the import names from git are among the exports of the root package', () => {
-  for (const name of Object.values(INSTALLS.git))
-    expect(manifest.exports).toHaveProperty([name.replace(manifest.name, '.')]);
 });
 
 test('a preset is spread, with only what differs after it', () => {

@@ -1,18 +1,10 @@
-import { presets, type Preset } from '@triangle-kit/core/presets';
+import { presets, type Preset } from 'triangle-kit/core/presets';
 import { attribute, child, defaultExport, element } from '../support/to-jsx.js';
 import { valueAt, type Values } from '../support/values.js';
 import { fewestProps } from './fewest-props.js';
 import { inkOf, ownTheme } from './fit.js';
 import type { State } from './link.js';
 import { headlineOf, onPage, PATTERNS, resolved, SOCIAL, withOptions, type Recipe } from './look.js';
-
-/** The import names that each way of installing gives. */
-export const INSTALLS = {
-  git: { react: 'triangle-kit/lazy', presets: 'triangle-kit/core/presets' },
-  tarballs: { react: '@triangle-kit/react/lazy', presets: '@triangle-kit/core/presets' },
-};
-
-export type Install = keyof typeof INSTALLS;
 
 const WIDTH = 100;
 
@@ -63,7 +55,7 @@ function headingIn({ heading, fontSize }: Box, text: string): string {
   return element(heading, [attribute('style', style)], [child(text)], WIDTH);
 }
 
-function toModule({ look, view }: State, install: Install, preset?: Preset): string {
+function toModule({ look, view }: State, preset?: Preset): string {
   const { component } = PATTERNS[look.pattern];
   const box = view.page && BOXES[view.page];
   const base = { ...preset?.options };
@@ -78,8 +70,8 @@ function toModule({ look, view }: State, install: Install, preset?: Preset): str
   // With no child at all, `TriangleBackground` would fill the window.
   const children = box ? [view.sampleText ? headingIn(box, headlineOf(view)) : '{null}'] : [];
   return [
-    `import { ${component} } from '${INSTALLS[install].react}';`,
-    ...(preset ? [`import { ${preset.name} } from '${INSTALLS[install].presets}';`] : []),
+    `import { ${component} } from 'triangle-kit/lazy';`,
+    ...(preset ? [`import { ${preset.name} } from 'triangle-kit/core/presets';`] : []),
     '',
     defaultExport(box?.name ?? 'Background', element(component, attributes, children, WIDTH)),
     '',
@@ -87,7 +79,7 @@ function toModule({ look, view }: State, install: Install, preset?: Preset): str
 }
 
 /** The shortest module that gives the picture on screen: with its preset spread into it, or with none. */
-export function toCode({ look: given, view }: State, install: Install = 'git'): string {
+export function toCode({ look: given, view }: State): string {
   const { scheme, seed } = given.options;
   const isOwn = (scheme === 'light' || scheme === 'dark') && scheme === ownTheme(given);
   const look = onPage(isOwn ? withOptions(given, { scheme: undefined }) : given, view.page);
@@ -96,6 +88,6 @@ export function toCode({ look: given, view }: State, install: Install = 'git'): 
       pattern === look.pattern && (name === look.preset || options.seed === seed),
   );
   return [undefined, ...related]
-    .map((preset) => toModule({ look, view }, install, preset))
+    .map((preset) => toModule({ look, view }, preset))
     .reduce((shortest, code) => (code.length < shortest.length ? code : shortest));
 }

@@ -1,10 +1,9 @@
-import type { Player } from '@triangle-kit/core';
+import type { Player } from 'triangle-kit/core';
 import { useEffect, useState } from 'react';
 import { readAddress, writeAddress } from './address.js';
 import { checkLook } from './check-look.js';
 import { withOwnText } from './fit.js';
 import type { Look, View } from './look.js';
-import type { Install } from './to-code.js';
 import { useHistory } from './use-history.js';
 
 /** Milliseconds. Safari throws if the address changes too often. */
@@ -19,7 +18,6 @@ export function useStudio() {
   const [paused, setPaused] = useState(false);
   const [pausedAt, setPausedAt] = useState(0);
   const [hasPanels, setPanels] = useState(true);
-  const [install, setInstall] = useState<Install>('git');
   // The player of each picture, by its place on the page.
   const [players] = useState(() => new Map<number, Player | null>());
   // A notice is about one look, and goes with it.
@@ -49,8 +47,8 @@ export function useStudio() {
   }
 
   return {
-    ...{ look, settled, history, view, paused, pausedAt, hasPanels, install, players, notice: notice.text },
-    ...{ edit, changeView, setPaused, setPausedAt, setPanels, setInstall, report },
+    ...{ look, settled, history, view, paused, pausedAt, hasPanels, players, notice: notice.text },
+    ...{ edit, changeView, setPaused, setPausedAt, setPanels, report },
   };
 }
 

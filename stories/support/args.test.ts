@@ -1,5 +1,5 @@
-import { lowPoly, samePattern } from '@triangle-kit/core';
-import * as kit from '@triangle-kit/react';
+import { lowPoly, samePattern } from 'triangle-kit/core';
+import * as kit from 'triangle-kit';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { paletteNames } from '@triangle-kit/core';
+import { paletteNames } from 'triangle-kit/core';
 import type { ArgTypes } from '@storybook/react-vite';
 import { WAYS } from '../../packages/core/src/effects/dissolve-ways.js';
 

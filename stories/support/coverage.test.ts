@@ -1,4 +1,4 @@
-import * as kit from '@triangle-kit/react';
+import * as kit from 'triangle-kit';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { membersOf } from './args.js';

@@ -1,5 +1,5 @@
-import * as core from '@triangle-kit/core';
-import { TriangleBackground } from '@triangle-kit/react';
+import * as core from 'triangle-kit/core';
+import { TriangleBackground } from 'triangle-kit';
 import { createHash } from 'node:crypto';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';

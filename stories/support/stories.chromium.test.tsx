@@ -1,10 +1,10 @@
 import { composeStories, composeStory } from '@storybook/react-vite';
 import { render } from '@testing-library/react';
-import * as core from '@triangle-kit/core';
-import * as presets from '@triangle-kit/core/presets';
-import * as kit from '@triangle-kit/react';
-import * as lazy from '@triangle-kit/react/lazy';
-import * as server from '@triangle-kit/react/server';
+import * as core from 'triangle-kit/core';
+import * as presets from 'triangle-kit/core/presets';
+import * as kit from 'triangle-kit';
+import * as lazy from 'triangle-kit/lazy';
+import * as server from 'triangle-kit/server';
 import axe from 'axe-core';
 import chroma from 'chroma-js';
 import * as react from 'react';

@@ -1,8 +1,8 @@
 // Writes out the very element that a story renders, so that its code cannot differ from its picture.
-import { presets } from '@triangle-kit/core/presets';
-import * as client from '@triangle-kit/react';
-import * as lazy from '@triangle-kit/react/lazy';
-import * as server from '@triangle-kit/react/server';
+import { presets } from 'triangle-kit/core/presets';
+import * as client from 'triangle-kit';
+import * as lazy from 'triangle-kit/lazy';
+import * as server from 'triangle-kit/server';
 import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { attribute, child, defaultExport, element, type Spelling } from './to-jsx.js';
 import type { Values } from './values.js';
@@ -28,9 +28,9 @@ const variablesOf = (module: Values, variable: (name: string) => Variable) =>
 
 /** Components, functions and patterns cannot be written out from their values, and so go by name. */
 const VARIABLES = new Map([
-  ...variablesOf(client, (name) => imported(name, '@triangle-kit/react')),
-  ...variablesOf(lazy, (name) => imported(name, '@triangle-kit/react/lazy')),
-  ...variablesOf(server, (name) => imported(name, '@triangle-kit/react/server')),
+  ...variablesOf(client, (name) => imported(name, 'triangle-kit')),
+  ...variablesOf(lazy, (name) => imported(name, 'triangle-kit/lazy')),
+  ...variablesOf(server, (name) => imported(name, 'triangle-kit/server')),
   ...Object.entries(EXAMPLES).flatMap(([file, module]) =>
     variablesOf(module, (name) => ({ name, source: SOURCES[file] })),
   ),
@@ -38,16 +38,13 @@ const VARIABLES = new Map([
 
 export const hasName = (value: unknown) => VARIABLES.has(value);
 
-/** The name that the README's install from git gives an entry point. */
-const fromGit = (entry: string) => entry.replace(/^@triangle-kit(\/react)?/, 'triangle-kit');
-
 /** Several files as one, which imports from each entry point once. */
 function joinSources(sources: string[]): string {
   const imports = new Map<string, Set<string>>();
   const bodies = sources.map((source) =>
     source.replace(/^import (type )?\{([^}]*)\} from '(.*)';\n/gm, (_, type = '', list: string, entry) => {
       const names = list.split(',').flatMap((name) => (name.trim() ? type + name.trim() : []));
-      imports.set(fromGit(entry), new Set([...(imports.get(fromGit(entry)) ?? []), ...names]));
+      imports.set(entry, new Set([...(imports.get(entry) ?? []), ...names]));
       return '';
     }),
   );
@@ -81,7 +78,7 @@ export function toModule(root: ReactElement): string {
   function attributesOf(given: Values): string[] {
     const props = Object.entries(given).filter(([, value]) => value !== undefined);
     const preset = presetIn(Object.fromEntries(props));
-    if (preset) sources.add(imported(preset.name, '@triangle-kit/core/presets').source);
+    if (preset) sources.add(imported(preset.name, 'triangle-kit/core/presets').source);
     const own = props.filter(([name, value]) => value !== (preset?.options as Values | undefined)?.[name]);
     return [
       ...(preset ? [`{...${preset.name}}`] : []),

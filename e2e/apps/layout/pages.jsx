@@ -1,4 +1,4 @@
-import { ExpandingCard, TriangleBackground, TriangleImage, useCanvas } from '@triangle-kit/react';
+import { ExpandingCard, TriangleBackground, TriangleImage, useCanvas } from 'triangle-kit';
 
 const BLUE = { palette: ['#00f'], colorFuzz: { hue: 0, saturation: 0, lightness: 0 } };
 

@@ -4,7 +4,7 @@ import MenuItem from '@mui/material/MenuItem';
 import MuiSelect from '@mui/material/Select';
 import * as Dialog from '@radix-ui/react-dialog';
 import * as Select from '@radix-ui/react-select';
-import { ExpandingCard, TriangleImage } from '@triangle-kit/react';
+import { ExpandingCard, TriangleImage } from 'triangle-kit';
 import useEmblaCarousel from 'embla-carousel-react';
 import { ReactLenis } from 'lenis/react';
 import { useState } from 'react';

@@ -5,7 +5,7 @@ import {
   TriangleBackground,
   TriangleImage,
   TriangleMosaic,
-} from '@triangle-kit/react';
+} from 'triangle-kit';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 

@@ -1,6 +1,6 @@
-import { lowPoly } from '@triangle-kit/core';
-import { FloatingTriangles, TessellatedGrid, TriangleBackground, TriangleMosaic } from '@triangle-kit/react';
-import { TriangleSvg } from '@triangle-kit/react/server';
+import { lowPoly } from 'triangle-kit/core';
+import { FloatingTriangles, TessellatedGrid, TriangleBackground, TriangleMosaic } from 'triangle-kit';
+import { TriangleSvg } from 'triangle-kit/server';
 
 // A server component: it has no 'use client' of its own.
 export default function Page() {

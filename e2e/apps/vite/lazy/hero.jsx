@@ -1,5 +1,5 @@
-import { nebula } from '@triangle-kit/core/presets';
-import { TriangleBackground } from '@triangle-kit/react/lazy';
+import { nebula } from 'triangle-kit/core/presets';
+import { TriangleBackground } from 'triangle-kit/lazy';
 import { createContext, useContext } from 'react';
 
 const Visitor = createContext('');

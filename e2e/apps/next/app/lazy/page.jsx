@@ -1,5 +1,5 @@
-import { nebula, tide } from '@triangle-kit/core/presets';
-import { TriangleBackground, TriangleTerrain } from '@triangle-kit/react/lazy';
+import { nebula, tide } from 'triangle-kit/core/presets';
+import { TriangleBackground, TriangleTerrain } from 'triangle-kit/lazy';
 
 // A server component, as the home page is.
 export default function Page() {

@@ -1,7 +1,7 @@
 'use client';
 
-import { lowPoly } from '@triangle-kit/core';
-import { TriangleImage, useTriangles } from '@triangle-kit/react';
+import { lowPoly } from 'triangle-kit/core';
+import { TriangleImage, useTriangles } from 'triangle-kit';
 
 export default function Page() {
   const { points } = useTriangles(lowPoly({ seed: null }), { width: 100, height: 100 });

@@ -1,5 +1,5 @@
-import { nebula } from '@triangle-kit/core/presets';
-import { TriangleBackground } from '@triangle-kit/react';
+import { nebula } from 'triangle-kit/core/presets';
+import { TriangleBackground } from 'triangle-kit';
 import { ThemeProvider } from 'next-themes';
 
 // With no `color-scheme`, only the class and the text's color tell of the theme.

@@ -1,4 +1,4 @@
-import { lowPoly, render, toBlob } from '@triangle-kit/core';
+import { lowPoly, render, toBlob } from 'triangle-kit/core';
 
 export async function GET(request, { params }) {
   const { slug } = await params;

@@ -1,5 +1,5 @@
-import { lowPoly } from '@triangle-kit/core';
-import { TriangleSvg } from '@triangle-kit/react/server';
+import { lowPoly } from 'triangle-kit/core';
+import { TriangleSvg } from 'triangle-kit/server';
 import { ImageResponse } from 'next/og';
 
 const size = { width: 1200, height: 630 };
