@@ -1,4 +1,5 @@
 import { startLoop } from '@triangle-kit/core';
+import { createListeners, type Listen } from '../listeners.js';
 import { createBackdrop } from './backdrop.js';
 import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
 import { phasesAt, type Box } from './geometry.js';
@@ -18,11 +19,25 @@ export interface Events {
   /** The user asks to close it, as with Escape. */
   onDismiss(): void;
   onClosed(): void;
+  /** Something failed that the card can do without. */
   onError(error: unknown): void;
+  /** The card could not be placed, and so must be ended. */
+  onFailure(error: unknown): void;
 }
 
-/** Shows the dialog, and runs the card between the grid and the full screen until `end`. */
-export function beginChoreography(parts: Parts, { onDismiss, onClosed, onError }: Events): Choreography {
+/** Runs `work`, and passes an exception to `onError` in place of throwing it. */
+export function attempt<T>(work: () => T, onError: (error: unknown) => void): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    onError(error);
+    return undefined;
+  }
+}
+
+/** Runs the card between the grid and the full screen, from the first `moveTo` until `end`. */
+export function beginChoreography(parts: Parts, events: Events): Choreography {
+  const { onDismiss, onClosed, onError, onFailure } = events;
   const dialog = parts.dialog as HTMLDialogElement;
   const page = dialog.ownerDocument.defaultView ?? window;
   const opacities = [parts.card, parts.thumbnail].map(({ style }) => ({ style, opacity: style.opacity }));
@@ -32,15 +47,20 @@ export function beginChoreography(parts: Parts, { onDismiss, onClosed, onError }
   /** Where the reader was when closing began; the article winds back from there. */
   let scrolled = 0;
 
-  const hold = holdPage(dialog);
-  const modal = holdModal(dialog, onDismiss);
+  const optional = <T>(work: () => T) => attempt(work, onError);
+  const [addListener, stopListening] = createListeners();
+  const listen: Listen = (target, type, listener, listenerOptions) =>
+    addListener(target, type, (event) => optional(() => listener(event)), listenerOptions);
+
+  const hold = optional(() => holdPage(dialog));
+  const modal = holdModal(dialog, listen, onDismiss);
   const backdrop = createBackdrop(parts, onError);
-  page.addEventListener('resize', place);
+  listen(page, 'resize', () => attempt(place, onFailure));
 
   function place(): Box {
-    hold?.cover(phasesAt(progress).unfold > 0);
+    optional(() => hold?.cover(phasesAt(progress).unfold > 0));
     const box = pose(parts, backdrop, options, progress);
-    Object.values(parts).forEach(skipTransitions);
+    optional(() => Object.values(parts).forEach(skipTransitions));
     return box;
   }
 
@@ -53,22 +73,26 @@ export function beginChoreography(parts: Parts, { onDismiss, onClosed, onError }
       loop.pause();
       if (!goal) onClosed();
     }
-    try {
-      options.onMove?.(box);
-    } catch (error) {
-      onError(error);
-    }
+    optional(() => options.onMove?.(box));
   }
 
-  const loop = startLoop((_, delta) => advance(delta / (options.duration ?? CARD_DEFAULTS.duration) || 0), {
-    paused: true,
-    element: dialog,
-  });
+  const loop = startLoop(
+    (_, delta) =>
+      attempt(() => advance(delta / (options.duration ?? CARD_DEFAULTS.duration) || 0), onFailure),
+    { paused: true, element: dialog },
+  );
+
+  /** The dialog gives the focus back to what had it, but there may have been nothing, or it may be gone. */
+  function returnFocus(): void {
+    const { activeElement, body } = dialog.ownerDocument;
+    if (!goal && (activeElement === body || dialog.contains(activeElement)))
+      parts.card.focus({ preventScroll: true });
+  }
 
   return {
     moveTo(open, nextOptions, instant) {
       options = nextOptions;
-      modal.restore();
+      optional(modal.show);
       if (!open && progress === 1) scrolled = parts.panel.scrollTop;
       const turned = goal !== +open;
       goal = +open;
@@ -78,16 +102,15 @@ export function beginChoreography(parts: Parts, { onDismiss, onClosed, onError }
     },
     end() {
       loop.pause();
-      page.removeEventListener('resize', place);
-      backdrop.destroy();
+      // The dialog's `close` event comes later, when the card may be hidden and must not be shown again.
+      stopListening();
       for (const { style, opacity } of opacities) style.opacity = opacity;
-      [parts.card, parts.thumbnail].forEach(skipTransitions);
-      modal.release();
-      hold?.release();
-      // The dialog gives the focus back to what had it, but there may have been nothing, or it may be gone.
-      const { activeElement, body } = dialog.ownerDocument;
-      if (!goal && (activeElement === body || dialog.contains(activeElement)))
-        parts.card.focus({ preventScroll: true });
+      // Each step runs even if one before it fails. Those that free the page come first.
+      optional(modal.close);
+      optional(() => hold?.release());
+      optional(backdrop.destroy);
+      optional(() => [parts.card, parts.thumbnail].forEach(skipTransitions));
+      optional(returnFocus);
     },
   };
 }

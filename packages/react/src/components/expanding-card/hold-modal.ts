@@ -1,31 +1,36 @@
 import { isSimulatedDom } from '../../simulated-dom.js';
 import { keepEscape } from './keep-escape.js';
 import { keepGestures } from './keep-gestures.js';
-import { createListeners } from '../listeners.js';
+import type { Listen } from '../listeners.js';
 
 export interface Modal {
-  /** Makes the dialog modal again if it was moved in the DOM, which ends that with no event. */
-  restore(): void;
-  /** Closes the dialog. */
-  release(): void;
+  /** Makes the dialog modal if it is not: at first, or after a move in the DOM, which ends that with no event. */
+  show(): void;
+  close(): void;
 }
 
 /**
- * Keeps a dialog modal, and its events to itself, until `release`. What would close a plain dialog calls
+ * Keeps a dialog modal, and its events to itself, while `listen`'s listeners last. What would close a plain dialog calls
  * `onDismiss` instead. The browser decides what that is, so Escape goes first to a popover, a search
  * field or an IME, and Android's back gesture counts.
  */
-export function holdModal(dialog: HTMLDialogElement, onDismiss: () => void): Modal {
+export function holdModal(dialog: HTMLDialogElement, listen: Listen, onDismiss: () => void): Modal {
   /** What had the focus when a `cancel` came that could not be prevented, as every second one in a row. */
   let interrupted: HTMLElement | undefined;
-  const [listen, stopListening] = createListeners();
+  let shown = false;
   const keptByPopup = keepEscape(dialog, listen);
   keepGestures(dialog, listen);
 
   function show(): void {
-    // One that is open and not modal would throw. jsdom has the element, and none of its methods.
-    dialog.open = !dialog.showModal;
-    dialog.showModal?.();
+    shown = true;
+    // One that is open and not modal would throw.
+    dialog.open = false;
+    try {
+      dialog.showModal?.();
+    } finally {
+      // jsdom has the element and none of its methods. A dialog that is not modal still shows the article.
+      dialog.open = true;
+    }
   }
 
   function onCancel(event: Event): void {
@@ -45,22 +50,14 @@ export function holdModal(dialog: HTMLDialogElement, onDismiss: () => void): Mod
     interrupted = undefined;
   }
 
-  show();
-  // The browser's own tint would appear at once, and no inline style reaches a pseudo-element.
-  const untint = isSimulatedDom()
-    ? undefined
-    : dialog.animate({ opacity: [0, 0] }, { pseudoElement: '::backdrop', fill: 'forwards' });
   listen(dialog, 'cancel', onCancel);
   listen(dialog, 'close', onClose);
 
   return {
-    restore() {
-      if (!isSimulatedDom() && dialog.open && !dialog.matches(':modal')) show();
+    show() {
+      if (!shown || (!isSimulatedDom() && dialog.open && !dialog.matches(':modal'))) show();
     },
-    release() {
-      // `close` comes later, when the card may be hidden and must not be shown again.
-      stopListening();
-      untint?.cancel();
+    close() {
       if (dialog.close) dialog.close();
       else dialog.open = false;
     },

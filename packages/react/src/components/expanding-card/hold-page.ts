@@ -2,7 +2,7 @@ import { PRINT_STYLES, PRINTED } from './print-styles.js';
 import { skipTransitions } from './skip-transitions.js';
 
 export interface PageHold {
-  /** Says whether the card covers the page, and so needs the scrollbar's room too. */
+  /** Locks the page, and says whether the card covers it, and so needs the scrollbar's space too. */
   cover(covering: boolean): void;
   release(): void;
 }
@@ -14,6 +14,9 @@ interface Lock {
   /** Brings the sheet in line with `dialogs`. */
   update(): void;
 }
+
+/** The browser's own tint would appear at once, and no inline style reaches a pseudo-element. */
+const NO_TINT = 'dialog[data-part=dialog]::backdrop { opacity: 0 !important }';
 
 const locks = new WeakMap<Document, Lock>();
 
@@ -39,7 +42,7 @@ function createLock({ documentElement: root, body }: Document, page: typeof glob
 
   function update(): void {
     const room = left || right ? ([...dialogs.values()].includes(true) ? covered : beside) : '';
-    sheet.replaceSync(dialogs.size ? `@media screen { ${still} ${room} } ${PRINT_STYLES}` : '');
+    sheet.replaceSync(dialogs.size ? `@media screen { ${still} ${room} } ${NO_TINT} ${PRINT_STYLES}` : '');
     [...dialogs.keys()].forEach((dialog, index) =>
       dialog.toggleAttribute(PRINTED, index === dialogs.size - 1),
     );
@@ -62,23 +65,21 @@ export function holdPage(dialog: HTMLElement): PageHold | undefined {
   if (!scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets.push(sheet);
   locks.set(document, lock);
 
-  function cover(covering: boolean): void {
-    if (dialogs.get(dialog) === covering) return;
-    dialogs.set(dialog, covering);
-    update();
-  }
-  cover(false);
-
   return {
-    cover,
+    cover(covering) {
+      if (dialogs.get(dialog) === covering) return;
+      dialogs.set(dialog, covering);
+      update();
+    },
     release() {
       dialog.removeAttribute(PRINTED);
       dialogs.delete(dialog);
+      if (!dialogs.size) {
+        locks.delete(document);
+        for (const owner of [scope, document])
+          owner.adoptedStyleSheets = owner.adoptedStyleSheets.filter((other) => other !== sheet);
+      }
       update();
-      if (dialogs.size) return;
-      locks.delete(document);
-      for (const owner of [scope, document])
-        owner.adoptedStyleSheets = owner.adoptedStyleSheets.filter((other) => other !== sheet);
     },
   };
 }

@@ -3,6 +3,7 @@ import { Activity, StrictMode, Suspense, use, useEffect, useState } from 'react'
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
+import { breakApi, FAULTS } from '../../../../../test/browser-apis.js';
 import { steppedClock } from '../../../../../test/clock.js';
 import { addStyle, observed } from '../../../../../test/page.js';
 import { ExpandingCard } from '../../index.js';
@@ -201,4 +202,54 @@ test.each([
 test('an `image` can be a URL object', () => {
   render(<Card image={new URL(image)} />);
   expect(part('thumbnail').src).toBe(new URL(image).href);
+});
+
+test.each(FAULTS)('if %s %s, it still opens, closes and frees the page', async (api, fault) => {
+  const clock = steppedClock();
+  const restore = breakApi(api, fault);
+  render(<Card onError={() => {}} />);
+  act(() => part('card').click());
+  act(() => clock.run(1.1));
+  expect([part('dialog').open, part('article').style.opacity]).toEqual([true, '1']);
+  act(() => part('close').click());
+  act(() => clock.run(1.1));
+  restore();
+  expect([await pageState(), part('dialog').open, part('card').style.opacity]).toEqual([FREE, false, '']);
+});
+
+test.each([
+  ['as it opens', 0],
+  ['midway', 0.5],
+])('if it cannot be placed %s, it says so once, frees the page and can open again', async (_, seconds) => {
+  const clock = steppedClock();
+  const [onError, onOpenChange] = [vi.fn(), vi.fn()];
+  render(<Card onError={onError} onOpenChange={onOpenChange} />);
+  if (seconds) act(() => part('card').click());
+  act(() => clock.run(seconds));
+  const measure = vi.spyOn(part('thumbnail'), 'getBoundingClientRect').mockImplementation(() => {
+    throw new Error('No box');
+  });
+  if (!seconds) act(() => part('card').click());
+  act(() => clock.run(0.1));
+  expect([await pageState(), onOpenChange.mock.calls]).toEqual([FREE, [[true], [false]]]);
+  expect(onError.mock.calls).toEqual([[new Error('No box')]]);
+  measure.mockRestore();
+  act(() => part('card').click());
+  expect(await pageState()).toEqual(HELD);
+});
+
+test('a card that cannot be placed does not loop with an owner that keeps it open', async () => {
+  function Owner() {
+    const [requests, setRequests] = useState(0);
+    return <Card open title={requests} onOpenChange={() => setRequests(requests + 1)} onError={() => {}} />;
+  }
+  const restore = breakApi('Element.prototype.getBoundingClientRect', 'throws');
+  render(<Owner />);
+  restore();
+  expect([await pageState(), part('title').textContent]).toEqual([FREE, '1']);
+});
+
+test("the browser's own tint behind the dialog does not show", () => {
+  render(<Card defaultOpen />);
+  expect(getComputedStyle(part('dialog'), '::backdrop').opacity).toBe('0');
 });

@@ -4,7 +4,7 @@ import { useLatest } from '../../hooks/use-latest.js';
 import { useReducedMotion } from '../../hooks/use-reduced-motion.js';
 import { isSimulatedDom } from '../../simulated-dom.js';
 import { findProblem, type MotionOptions } from './card-options.js';
-import { beginChoreography, type Choreography, type Events } from './choreography.js';
+import { attempt, beginChoreography, type Choreography, type Events } from './choreography.js';
 import type { Parts } from './pose.js';
 
 const PARTS = ['card', 'thumbnail', 'dialog', 'scrim', 'backdrop', 'panel', 'cover', 'article', 'close'];
@@ -24,16 +24,33 @@ const isOnPage = (root: Element) =>
 export function useChoreography(
   open: boolean,
   given: MotionOptions,
-  { onDismiss, onError }: Omit<Events, 'onClosed'>,
+  { onDismiss, onError }: Pick<Events, 'onDismiss' | 'onError'>,
 ): [RefObject<HTMLDivElement | null>, boolean] {
   const root = useRef<HTMLDivElement>(null);
   const choreography = useRef<Choreography>(undefined);
   /** A card that starts out open, or comes back from being hidden, has no place to fly from. */
   const inGrid = useRef(!open);
+  /** After a failure the card waits to be closed, or an owner that keeps it open would retry without end. */
+  const failed = useRef(false);
   const [shown, setShown] = useState(open);
   const reducedMotion = useReducedMotion();
   const dismiss = useLatest(onDismiss);
+  const latestOpen = useLatest(open);
   if (open && !shown) setShown(true);
+
+  function end(): void {
+    const ending = choreography.current;
+    choreography.current = undefined;
+    ending?.end();
+  }
+
+  function onFailure(error: unknown): void {
+    failed.current = true;
+    end();
+    onError(error);
+    if (latestOpen.current) dismiss.current();
+    else setShown(false);
+  }
 
   function follow(): void {
     const problem = findProblem(given);
@@ -44,9 +61,9 @@ export function useChoreography(
 
     if (!shown || !element) {
       inGrid.current = true;
-    } else if (!isOnPage(element) || (!open && !choreography.current)) {
-      choreography.current?.end();
-      choreography.current = undefined;
+      failed.current = false;
+    } else if (failed.current || (!open && !choreography.current) || !isOnPage(element)) {
+      end();
       if (!open) setShown(false);
     } else if (choreography.current) {
       choreography.current.moveTo(open, options, instant);
@@ -55,12 +72,13 @@ export function useChoreography(
         onClosed: () => setShown(false),
         onDismiss: () => dismiss.current(),
         onError,
+        onFailure,
       });
       choreography.current.moveTo(open, options, instant || !inGrid.current);
       inGrid.current = false;
     }
   }
-  const latestFollow = useLatest(follow);
+  const latestFollow = useLatest(() => attempt(follow, onFailure));
 
   // React also cleans this up when `Activity` or a Suspense fallback hides the card.
   useBrowserLayoutEffect(() => {
@@ -68,16 +86,15 @@ export function useChoreography(
     if (!shown || !element) return undefined;
     // A box that comes or goes is a change of size, whether CSS did it or a portal's node was attached.
     const Observer = element.ownerDocument.defaultView?.ResizeObserver;
-    const observer = Observer && new Observer(() => latestFollow.current());
-    for (const box of boxesOf(element)) observer?.observe(box);
+    const observer = attempt(() => Observer && new Observer(() => latestFollow.current()), onError);
+    attempt(() => boxesOf(element).forEach((box) => observer?.observe(box)), onError);
     return () => {
       observer?.disconnect();
-      choreography.current?.end();
-      choreography.current = undefined;
+      end();
     };
-  }, [shown, latestFollow]);
+  }, [shown, latestFollow, onError]);
 
-  useBrowserLayoutEffect(follow);
+  useBrowserLayoutEffect(() => attempt(follow, onFailure));
 
   return [root, shown];
 }
