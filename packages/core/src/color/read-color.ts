@@ -1,14 +1,18 @@
 import { nearest, reject, rejectFor } from '../options/reject.js';
 import type { Rule } from '../options/rules.js';
 import { fromChroma, type Color } from './chroma.js';
+import type { ColorRole } from './color-role.js';
 import { cssSpelling } from './css-spelling.js';
 import { colorNames, knowsColorNames } from './named-color.js';
 import { needsPage } from './page-colors.js';
 import { parseColor, withDecimalPoints } from './parse-color.js';
 import type { ReadColor, Rgba } from './rgba.js';
 
-/** Turns a CSS or chroma-js color into red, green, blue and alpha. */
+/** Turns a CSS or chroma-js color into red, green, blue and alpha. `option` names it in errors. */
 export type ReadAnyColor = (color: Color, option: string) => Rgba;
+
+/** The same function as the kit calls it. The published type above leaves out `role`, whose default is 'fill'. */
+export type ReadColorInRole = (color: Color, option: string, role?: ColorRole) => Rgba;
 
 const MAX_LENGTH = 10_000;
 
@@ -28,14 +32,14 @@ export const color: Rule<string> = (given, option) => {
 
 /** Reads colors, asking `page` for those that need one. */
 export const colorReader =
-  (page?: ReadColor): ReadAnyColor =>
-  (given, option) => {
+  (page?: ReadColor): ReadColorInRole =>
+  (given, option, role) => {
     const parsed = typeof given === 'string' && parseColor(given);
     if (parsed) return parsed;
     const text = color(given, option);
     return (
       parseColor(text) ??
-      page?.(text, option) ??
+      page?.(text, option, role) ??
       reject(option, text, 'a color that can be worked out without a browser page')
     );
   };

@@ -1,8 +1,10 @@
+import type { ColorRole } from './color-role.js';
+
 /** Red, green, blue and straight alpha, each from 0 to 255. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
-/** Turns any CSS color into numbers, or throws an error that names `option`. */
-export type ReadColor = (color: string, option: string) => Rgba;
+/** Turns any CSS color into numbers, or throws an error that names `option`. The default `role` is 'fill'. */
+export type ReadColor = (color: string, option: string, role?: ColorRole) => Rgba;
 
 const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => (256 | byte).toString(16).slice(1));
 

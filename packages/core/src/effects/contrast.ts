@@ -19,7 +19,7 @@ export const contrast: Effect<Contrast> = {
 
   setUp({ against, ratio }, { frame, ownColors, readPageColor, notes }) {
     const { background, overlapping } = frame;
-    const text = readPageColor(against, 'contrast.against');
+    const text = readPageColor(against, 'contrast.against', 'text');
     const guard = contrastGuard({ text, ratio, background, overlapping, colors: ownColors });
     const { lift } = notes;
     notes.guard = guard;

@@ -53,7 +53,7 @@ function lighting(lights: Light[], context: EffectContext): Step {
   const { colors } = frame;
   notes.lights = lights;
   const tile = options.tile === true;
-  const tints = lights.map((light) => readColor(light.color, 'light.color'));
+  const tints = lights.map((light) => readColor(light.color, 'light.color', 'light'));
   const { points, triangles, width, height } = mesh;
   const [relief, raise] = createRelief(context);
   const ambient = lights.reduce((sum, light) => sum + light.ambient, 0) / lights.length;

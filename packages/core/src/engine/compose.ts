@@ -52,7 +52,7 @@ function blankFrame(
   readColor: ReadColor,
 ): Frame {
   const { fill, strokeColor, background } = options;
-  const stroke = strokeColor && readColor(strokeColor, 'strokeColor');
+  const stroke = strokeColor && readColor(strokeColor, 'strokeColor', 'stroke');
   const fills = new Uint8ClampedArray(colors.length);
   return {
     width,
@@ -63,7 +63,7 @@ function blankFrame(
     fill,
     strokeWidth: strokeWidthOf(options),
     strokeColors: stroke ? fills.map((_, i) => stroke[i & 3]) : fills,
-    background: background ? readColor(background, 'background') : undefined,
+    background: background ? readColor(background, 'background', 'background') : undefined,
     overlapping: !!mesh.overlapping,
   };
 }

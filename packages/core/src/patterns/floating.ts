@@ -91,7 +91,7 @@ function colors({ triangleKeys }: KeyedMesh, context: Context): Uint8ClampedArra
     const picked = picks ? picks[Math.floor(random(key, 4) * picks.length)][channel] : undefined;
     return channel < 3 ? (picked ?? drawn) : drawn * (picked ?? 255);
   });
-  return picks ? colors : recolorEach(colors, 'red', context.recolor);
+  return picks ? colors : recolorEach(colors, 'fill', context.recolor);
 }
 
 function motion(_: KeyedMesh, context: Context) {

@@ -80,7 +80,7 @@ function pulse({ triangleKeys }: KeyedMesh, { options, readColor, recolor }: Con
     hslToRgb(middle);
     const given = options.color
       ? readColor(options.color, 'color')
-      : recolor?.([middle[0], middle[1], middle[2], 255], 'hue');
+      : recolor?.([middle[0], middle[1], middle[2], 255], 'fill');
     middle.set(given?.slice(0, 3) ?? []);
     rgbToHsl(middle);
   }

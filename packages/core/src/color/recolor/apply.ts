@@ -1,11 +1,12 @@
 // Every page has this file and `options.ts`. The rest of the folder is a part.
-import type { ReadAnyColor } from '../read-color.js';
+import { resolveRole, type ColorRole } from '../color-role.js';
+import type { ReadColorInRole } from '../read-color.js';
 import type { Rgba } from '../rgba.js';
 
 /** What a `brand` and a `scheme` make of a look. */
 export interface Recolor {
-  /** The new color for one of the look's. `option` tells what it is for. */
-  (color: Rgba, option: string): Rgba;
+  /** The new color for one of the look's. */
+  (color: Rgba, role: ColorRole): Rgba;
   /** Whether this is the look's twin for another scheme, whose text must read on all of it. */
   isTwin?: boolean;
   /** The least and the most luminance on which a twin's text reads. */
@@ -17,16 +18,20 @@ export interface Recolor {
 }
 
 /** A buffer of colors as `recolor` has them. */
-export function recolorEach(colors: Uint8ClampedArray, option: string, recolor?: Recolor): Uint8ClampedArray {
+export function recolorEach(
+  colors: Uint8ClampedArray,
+  role: ColorRole,
+  recolor?: Recolor,
+): Uint8ClampedArray {
   if (!recolor) return colors;
   const result = colors.slice();
   for (let i = 0; i < colors.length; i += 4)
-    result.set(recolor([colors[i], colors[i + 1], colors[i + 2], colors[i + 3]], option), i);
+    result.set(recolor([colors[i], colors[i + 1], colors[i + 2], colors[i + 3]], role), i);
   return result;
 }
 
 /** A context in which every color that is read goes through `recolor`. */
-export const withRecolor = <Context extends { options: object; readColor: ReadAnyColor }>(
+export const withRecolor = <Context extends { options: object; readColor: ReadColorInRole }>(
   context: Context,
   recolor?: Recolor,
 ): Context =>
@@ -35,6 +40,7 @@ export const withRecolor = <Context extends { options: object; readColor: ReadAn
         ...context,
         recolor,
         options: { ...context.options, ...recolor.options },
-        readColor: (color, option) => recolor(context.readColor(color, option), option),
+        readColor: (color, option, role) =>
+          recolor(context.readColor(color, option, role), resolveRole(option, role)),
       }
     : context;

@@ -1,12 +1,13 @@
 import type { KeyedMesh } from '../../mesh/mesh.js';
+import type { ColorRole } from '../color-role.js';
 import { toOklch, toRgb, type Oklch } from '../oklch.js';
-import type { ReadAnyColor } from '../read-color.js';
-import type { ReadColor } from '../rgba.js';
+import type { ReadColorInRole } from '../read-color.js';
+import type { ReadColor, Rgba } from '../rgba.js';
 import { withRecolor, type Recolor } from './apply.js';
 import { branded, randomBrand } from './brand.js';
 import type { Brand } from './options.js';
 import { survey, type LookOptions } from './survey.js';
-import { mean, meanHue, roleOf, toGray, type Scheme, type Tone } from './tone.js';
+import { mean, meanHue, toGray, type Scheme, type Tone } from './tone.js';
 import { legibleLuminances, twin, twinOptions } from './twin.js';
 
 /** What recoloring needs of a pattern. */
@@ -22,7 +23,7 @@ export const LIGHT_FROM = 0.6;
 const asWritten: Tone = (color) => color;
 
 /** What a brand and a scheme make of a look; nothing if they leave it as it is. */
-export function recolorOf<Context extends { seed: number; options: object; readColor: ReadAnyColor }>(
+export function recolorOf<Context extends { seed: number; options: object; readColor: ReadColorInRole }>(
   pattern: Subject<Context>,
   mesh: KeyedMesh,
   context: Context,
@@ -30,8 +31,9 @@ export function recolorOf<Context extends { seed: number; options: object; readC
 ): Recolor | undefined {
   const { seed, readColor } = context;
   const { brand, scheme: wish } = pattern.traits?.fit ?? {};
-  // Without its own hues, a photograph becomes a duotone.
-  const plain: Recolor = (color, option) => (brand && option === 'image' ? toGray(color) : color);
+  // A photograph's colors are fills. A brand first removes their hues, which makes it a duotone.
+  const prepare = (color: Rgba, role: ColorRole) =>
+    role === 'image' ? ([brand ? toGray(color) : color, 'fill'] as const) : ([color, role] as const);
   const look = survey({
     options: pattern.options,
     overlapping: mesh.overlapping,
@@ -40,10 +42,10 @@ export function recolorOf<Context extends { seed: number; options: object; readC
     paint: (recolor) =>
       pattern.colors(
         mesh,
-        withRecolor(context, (color, option) => recolor(plain(color, option), option)),
+        withRecolor(context, (color, role) => recolor(...prepare(color, role))),
       ),
   });
-  const text = wish === 'auto' ? page.readColor?.('currentColor', 'scheme') : undefined;
+  const text = wish === 'auto' ? page.readColor?.('currentColor', 'scheme', 'text') : undefined;
   const scheme = wish === 'auto' ? text && (toOklch(text)[0] > LIGHT_FROM ? 'dark' : 'light') : wish;
   const isTwin = !!scheme && scheme !== look.scheme;
   if (!brand && !isTwin) return undefined;
@@ -55,7 +57,7 @@ export function recolorOf<Context extends { seed: number; options: object; readC
     ? branded(
         [brand.color]
           .flat()
-          .map((css) => (css === 'random' ? randomBrand(seed) : toOklch(readColor(css, 'brand')))),
+          .map((css) => (css === 'random' ? randomBrand(seed) : toOklch(readColor(css, 'brand', 'brand')))),
         { ...look, fills: look.fills.map((color) => inScheme(color, 'fill')) },
         { isDark, vary: brand.vary, seed },
       )
@@ -63,9 +65,8 @@ export function recolorOf<Context extends { seed: number; options: object; readC
 
   // A photograph or a coloring function asks for the same colors many times over.
   const known = new Map<string, number[]>();
-  const recolor: Recolor = (given, option) => {
-    const color = plain(given, option);
-    const role = roleOf(option);
+  const recolor: Recolor = (given, givenRole) => {
+    const [color, role] = prepare(given, givenRole);
     const key = `${role} ${color.slice(0, 3).join()}`;
     const rgb = known.get(key) ?? toRgb(inBrand(inScheme(toOklch(color), role), role)).map(Math.round);
     known.set(key, rgb);

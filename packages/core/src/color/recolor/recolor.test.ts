@@ -255,3 +255,38 @@ test.each([
 ])('%j is refused', (options, option) => {
   expect(errorOf(() => lowPoly(options)).option).toBe(option);
 });
+
+/** What a user's color stage on a recolored pattern gets from `read(readColor)`. */
+function readInStage(read) {
+  const base = lowPoly({ brand: '#facc15', scheme: 'light', background: '#111' });
+  let result;
+  const colors = (mesh, context) => {
+    result = read(context.readColor);
+    return base.colors(mesh, context);
+  };
+  render({ ...base, colors }, VIEW);
+  return result;
+}
+
+test.each([
+  ['mine', [236, 221, 148, 255]],
+  ['image', [255, 221, 47, 255]],
+  ['sky', [240, 228, 171, 255]],
+  ['background', [254, 253, 246, 255]],
+  ['strokeColor', [225, 220, 194, 255]],
+  ['light.color', [222, 218, 207, 255]],
+])("a user's stage that reads a color as '%s' gets the released result", (option, released) => {
+  expect(readInStage((readColor) => readColor('#456', option))).toEqual(released);
+});
+
+test('a stated role decides, whatever the error label is', () => {
+  expect(readInStage((readColor) => readColor('#456', 'background', 'sky'))).toEqual(
+    readInStage((readColor) => readColor('#456', 'sky')),
+  );
+});
+
+test('`readColor` can be passed to `map`', () => {
+  expect(readInStage((readColor) => ['#456'].map(readColor)[0])).toEqual(
+    readInStage((readColor) => readColor('#456', 'mine')),
+  );
+});

@@ -2,7 +2,7 @@ import { toPixels, type Length } from '../../options/rules.js';
 import { toOklch, type Oklch } from '../oklch.js';
 import type { ReadColor, Rgba } from '../rgba.js';
 import type { Recolor } from './apply.js';
-import { mean, roleOf, type Scheme } from './tone.js';
+import { mean, type Scheme } from './tone.js';
 
 /** The options that bear on how a look's colors are seen. */
 export interface LookOptions {
@@ -54,15 +54,15 @@ const LAYERS = 5;
 
 /** Finds a look's colors by noting which of them its color stage asks for. */
 export function survey({ options, overlapping, showsForm, readColor, paint }: Subject): Survey {
-  const asked: Record<string, Rgba[]> = { fill: [], sky: [] };
-  const painted = paint((color, option) => {
-    if (color[3]) asked[roleOf(option)]?.push(color);
+  const asked: Record<'fill' | 'sky', Rgba[]> = { fill: [], sky: [] };
+  const painted = paint((color, role) => {
+    if (color[3] && (role === 'fill' || role === 'sky')) asked[role].push(color);
     return color;
   });
   const [fills, sky] = [asked.fill, asked.sky].map((colors) =>
     colors.filter((_, i) => i % Math.ceil(colors.length / MOST_COLORS) === 0).map(toOklch),
   );
-  const behind = options.background ? readColor(options.background, 'background') : undefined;
+  const behind = options.background ? readColor(options.background, 'background', 'background') : undefined;
   const background = behind && behind[3] > 127 ? toOklch(behind) : undefined;
   const lightness = background?.[0] ?? mean((sky.length ? sky : fills).map((color) => color[0]));
   const alpha = painted.reduce((most, byte, i) => (i % 4 === 3 && byte > most ? byte : most), 0) / 255;

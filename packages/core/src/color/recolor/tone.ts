@@ -1,14 +1,10 @@
 import { clamp, smoothstep } from '../../mesh/noise.js';
+import type { ColorRole } from '../color-role.js';
 import { mostChroma, toOklch, toRgb, type Oklch } from '../oklch.js';
 import { luminance, type Rgba } from '../rgba.js';
 
-/** What a color does in a look. */
-export type Role = 'fill' | 'sky' | 'background' | 'stroke' | 'light' | 'shadow';
-
-export function roleOf(option: string): Role {
-  if (option === 'sky' || option === 'background') return option;
-  return option === 'strokeColor' ? 'stroke' : option === 'light.color' ? 'light' : 'fill';
-}
+/** A color's role, or 'shadow' for a fill on the side that `light` does not reach. */
+export type Role = Exclude<ColorRole, 'image'> | 'shadow';
 
 export type Scheme = 'light' | 'dark';
 

@@ -45,7 +45,7 @@ export function readAreas({ areas = [] }: Avoid, { mesh, scale, readPageColor }:
       top,
       right: left + toPixels(width, mesh.width * scale),
       bottom: top + toPixels(height, mesh.height * scale),
-      color: color ? readPageColor(color, `avoid.areas[${i}].color`) : undefined,
+      color: color ? readPageColor(color, `avoid.areas[${i}].color`, 'text') : undefined,
     };
   });
 }

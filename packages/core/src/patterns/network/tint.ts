@@ -1,6 +1,7 @@
 import { colorSpaces } from '../../color/color-spaces.js';
 import { addColor, colorTable, createMix, finishMix } from '../../color/mixer.js';
 import { paletteColors } from '../../color/palettes.js';
+import type { ReadColorInRole } from '../../color/read-color.js';
 import { clamp, random } from '../../mesh/noise.js';
 import type { Net } from './net.js';
 import type { Context } from './options.js';
@@ -29,7 +30,8 @@ export function tint(net: Net, context: Context): Uint8ClampedArray {
   const colors = new Uint8ClampedArray(net.triangleKeys.length * 4);
   // White is a light only against the dark. On a light page, or one that shows through, it would be a hole,
   // and a strong glow a smudge.
-  const [red, green, blue, cover] = context.readColor(background, 'background');
+  const readColor: ReadColorInRole = context.readColor;
+  const [red, green, blue, cover] = readColor(background, 'background', 'background');
   const darkness = (clamp(1.5 - (red + 2 * green + blue) / 400) * cover) / 255;
 
   // `contrast` would turn white to gray, and dim all the rest by as much. A twin's text must read on all of it.

@@ -1,3 +1,4 @@
+import type { ReadColorInRole } from '../../color/read-color.js';
 import type { Effect } from '../../effects/effect.js';
 import type { Size } from '../../mesh/mesh.js';
 import { SKY_BANDS, SKY_COUNT } from './layout.js';
@@ -22,10 +23,11 @@ export function skyCorners({ width, height }: Size, { horizon, fill }: ResolvedT
 /** The color of each band. */
 export function skyColors(context: TerrainContext): Uint8ClampedArray {
   const { sky, relief } = context.options;
+  const readColor: ReadColorInRole = context.readColor;
   // The eye takes a corner in a wide gradient for a line.
   if (sky)
     return ramp(
-      [sky].flat().map((css) => context.readColor(css, 'sky')),
+      [sky].flat().map((css) => readColor(css, 'sky', 'sky')),
       SKY_BANDS,
       0.4,
     );

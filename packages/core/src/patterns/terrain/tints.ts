@@ -1,4 +1,5 @@
 import { paletteColors, paletteNames } from '../../color/palettes.js';
+import type { ReadColorInRole } from '../../color/read-color.js';
 import type { TerrainContext } from './options.js';
 import { ramp } from './ramp.js';
 
@@ -9,10 +10,13 @@ const lightness = ([red, green, blue]: readonly number[]) => 3 * red * red + 10 
 /** The last ramp, and its stops. Building a scene asks for the same one several times. */
 let last: { stops: string; shades: Uint8ClampedArray } | undefined;
 
-/** The ground's colors from low to high. A sky that is made from them reads them as its own `option`. */
-export function shadesOf(context: TerrainContext, option = 'palette'): Uint8ClampedArray {
+/** The ground's colors from low to high. A sky that is made from them reads them in its own `role`. */
+export function shadesOf(context: TerrainContext, role: 'fill' | 'sky' = 'fill'): Uint8ClampedArray {
   const { palette } = context.options;
-  const stops = paletteColors(palette, context).map((css) => context.readColor(css, option));
+  const readColor: ReadColorInRole = context.readColor;
+  const stops = paletteColors(palette, context).map((css) =>
+    readColor(css, role === 'sky' ? 'sky' : 'palette', role),
+  );
   // Named palettes mostly run from light to dark, which would put the light in the shadows.
   const isNamed = typeof palette === 'string' && paletteNames.includes(palette);
   if (isNamed && lightness(stops[0]) > lightness(stops[stops.length - 1])) stops.reverse();

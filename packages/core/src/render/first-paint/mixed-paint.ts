@@ -30,8 +30,10 @@ const around = (color: string) => [
 /** The page colors that fill the triangles, and the options that turn a palette of one such color into the list around it. */
 function fillsOf({ pattern, reads }: Sketch): [fills: string[], changes: object] {
   const lone = new Set<string>();
-  const expand = (palette: unknown, option: string) => {
-    const isRead = pattern.traits && typeof palette === 'string' && reads.some((read) => read[1] === option);
+  const fills = reads.filter(([, role]) => isFill(role)).map(([color]) => color);
+  const expand = (palette: unknown) => {
+    const isRead =
+      pattern.traits && typeof palette === 'string' && fills.some((color) => palette.includes(color));
     const colors = isRead ? pastedColors(palette) : [];
     if (colors.length !== 1) return palette;
     lone.add(colors[0]);
@@ -41,15 +43,14 @@ function fillsOf({ pattern, reads }: Sketch): [fills: string[], changes: object]
     palette?: unknown;
     coloring?: { x?: unknown; y?: unknown };
   };
-  const changes = { palette: expand(palette, 'palette'), coloring };
+  const changes = { palette: expand(palette), coloring };
   if (coloring?.x || coloring?.y)
     changes.coloring = {
       ...coloring,
-      x: expand(coloring.x, 'coloring.x'),
-      y: expand(coloring.y, 'coloring.y'),
+      x: expand(coloring.x),
+      y: expand(coloring.y),
     };
-  const fills = reads.filter(([, option]) => isFill(option));
-  return [[...new Set(fills.flatMap(([color]) => (lone.has(color) ? around(color) : color)))], changes];
+  return [[...new Set(fills.flatMap((color) => (lone.has(color) ? around(color) : color)))], changes];
 }
 
 /** Page colors in their shares, over a `rest` that makes up the whole; all of it as opaque as `alpha`. */
@@ -76,9 +77,9 @@ function mixedGradient(sketch: Sketch): { gradient: string; own?: string } {
   // The grays differ, so that the gradient runs the way that the colors do.
   const grayAt = (place: number) => Math.round(50 + (130 * (place + 0.5)) / count);
   const drawWith = (raised = Infinity) =>
-    sketch.redraw((color, option) => {
+    sketch.redraw((color, _, role) => {
       // A light multiplies, so white leaves the shares as they are.
-      const place = option.startsWith('light') ? undefined : places.get(color);
+      const place = role === 'light' ? undefined : places.get(color);
       const gray =
         place === undefined ? 255 : grayAt(place) + Math.round(STEP * clamp(1 - Math.abs(place - raised)));
       return [gray, gray, gray, 255];
@@ -109,7 +110,7 @@ function mixedGradient(sketch: Sketch): { gradient: string; own?: string } {
 /** For a look with page colors, and with no `brand` or `scheme`. */
 export function mixedPaint(sketch: Sketch): Paint {
   const [background, isSolid] = givenBackground(sketch.scene);
-  const hasFunctions = sketch.reads.some(([, option]) => isFill(option)) || sketch.pattern.options?.contrast;
+  const hasFunctions = sketch.reads.some(([, role]) => isFill(role)) || sketch.pattern.options?.contrast;
   return {
     background,
     triangles() {

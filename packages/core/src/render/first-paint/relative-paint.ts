@@ -1,5 +1,6 @@
 // A server cannot read `brand="var(--primary)"`. But a brand leaves each color its lightness, so the
 // server draws the picture in a stand-in, and has the browser put the real hue into each stop.
+import type { ColorRole } from '../../color/color-role.js';
 import { toOklch } from '../../color/oklch.js';
 import { hexOf, type Rgba } from '../../color/rgba.js';
 import { sceneGradient } from './scene-gradient.js';
@@ -42,17 +43,15 @@ function grayFor(color?: readonly number[]): string | undefined {
 export function relativePaint({ pattern, scene, reads, redraw }: Sketch): Paint {
   const { frame } = scene;
   const { brand, scheme } = pattern.traits?.fit ?? {};
-  const givesHue = (option: string) => (brand ? option === 'brand' : isFill(option));
-  const [first, second] = new Set(
-    reads.filter(([, option]) => givesHue(option)).map(([color]) => color.trim()),
-  );
+  const givesHue = (role: ColorRole) => (brand ? role === 'brand' : isFill(role));
+  const [first, second] = new Set(reads.filter(([, role]) => givesHue(role)).map(([color]) => color.trim()));
   const origin = second ? `color-mix(in oklch,${first},${second})` : first;
   const yellow = origin ? redraw(() => YELLOW).frame : frame;
   const spell = (color: readonly number[], ifYellow = color) =>
     origin ? relativeColor(origin, color, ifYellow) : hexOf(color);
 
   // The lightness of such a background is the page's to know, and only a twin changes it.
-  const isAsGiven = !scheme && reads.some(([, option]) => option === 'background');
+  const isAsGiven = !scheme && reads.some(([, role]) => role === 'background');
   const [given] = givenBackground(scene);
   return {
     background: isAsGiven ? given : frame.background && spell(frame.background, yellow.background),

@@ -1,3 +1,4 @@
+import { resolveRole, type ColorRole } from '../../color/color-role.js';
 import { parseColor } from '../../color/parse-color.js';
 import { toHexAlpha, type ReadColor, type Rgba } from '../../color/rgba.js';
 import type { Pattern } from '../../engine/pattern.js';
@@ -13,8 +14,8 @@ export interface Sketch {
   pattern: Pattern;
   /** If there are `reads`, this lacks `contrast`, which a stand-in cannot decide. */
   scene: Scene;
-  /** Each page color, with the option that it was read for. Only a checked color is ever read. */
-  reads: [color: string, option: string][];
+  /** Each page color, with its role. Only a checked color is ever read. */
+  reads: [color: string, role: ColorRole][];
   /** Draws the picture again with other stand-ins, and without `contrast`. */
   redraw(readColor: ReadColor, changes?: object): Scene;
 }
@@ -27,7 +28,7 @@ export interface Paint {
   triangles(): { gradient: string; fallback?: string };
 }
 
-export const isFill = (option: string): boolean => !/^(background|stroke|light|avoid|contrast)/.test(option);
+export const isFill = (role: ColorRole): boolean => role === 'fill' || role === 'sky' || role === 'image';
 
 /** `background` as it was given, and whether it may be opaque. */
 export function givenBackground({ pattern }: Scene): [css: string | undefined, isSolid: boolean] {
@@ -53,8 +54,8 @@ export function sketchOf(given: Pattern, size: Size, scheme?: 'light' | 'dark'):
 
   try {
     const scene = renderScene(pattern, size, {
-      readColor(color, option) {
-        reads.push([color, option]);
+      readColor(color, option, role) {
+        reads.push([color, resolveRole(option, role)]);
         return VIOLET;
       },
     });
