@@ -73,7 +73,7 @@ const texts = fc.oneof(
 function expectInert(style) {
   const { children } = parse(`${style};last:0`, { context: 'declarationList', parseValue: false });
   const ours =
-    /^(position|inset|overflow|border-radius|background-(image|color)|.*-color-adjust|(-webkit-)?mask-image)$/;
+    /^(position|inset|overflow|border-radius|background-(image|color)|.*-color-adjust|(-webkit-)?mask-image|mask-mode)$/;
   const names = children.toArray().map(({ property }) => property);
   expect(names.filter((name) => !ours.test(name))).toEqual(['last']);
 

@@ -20,6 +20,7 @@ export interface CssLayer {
   backgroundColor?: string;
   WebkitMaskImage?: string;
   maskImage?: string;
+  maskMode?: string;
   maskComposite?: string;
 }
 

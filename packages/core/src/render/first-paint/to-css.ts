@@ -12,6 +12,7 @@ import { mixedPaint } from './mixed-paint.js';
 import { relativePaint } from './relative-paint.js';
 import { sceneGradient } from './scene-gradient.js';
 import { sketchOf, type Paint, type Sketch } from './sketch.js';
+import { whiteIfDarker, whiteIfLighter } from './text-lightness.js';
 
 const VIEW = { width: 1280, height: 720 };
 
@@ -69,14 +70,17 @@ const layerOf = (sketch: Sketch): CssLayer =>
 
 /** Masks a layer, so that it shows only under the text of one theme. */
 function inTheme(theme: 'light' | 'dark', layer: CssLayer): CssLayer {
-  const alpha = `clamp(0,(l - ${LIGHT_FROM})*${theme === 'dark' ? 999 : -999},1)`;
-  const mask = `linear-gradient(oklch(from currentColor 0 0 0/${alpha}) 0 0)`;
+  const whiteIfShown = (theme === 'dark' ? whiteIfLighter : whiteIfDarker)('currentColor', LIGHT_FROM);
+  const mask = `linear-gradient(${whiteIfShown} 0 0)`;
+  const ownOperators = layer.maskImage ? (layer.maskComposite ?? 'add').split(',') : [];
   return {
     ...layer,
     // A browser that cannot read the next mask keeps this one, and the text then stands on the page's own background.
     WebkitMaskImage: 'linear-gradient(#0000,#0000)',
     maskImage: layer.maskImage ? `${mask},${layer.maskImage}` : mask,
-    ...(layer.maskImage && { maskComposite: `intersect,${layer.maskComposite ?? 'add'}` }),
+    // WebKit applies 'luminance' to the masks below as well, so only 'intersect' can combine them.
+    maskMode: ['luminance', ...ownOperators.map(() => 'alpha')].join(),
+    ...(layer.maskImage && { maskComposite: ['intersect', ...ownOperators].join() }),
   };
 }
 
