@@ -1,7 +1,7 @@
 import { colorReader } from '../color/read-color.js';
 import { withRecolor } from '../color/recolor/apply.js';
 import { extrasPart } from '../effects/extras/part.js';
-import { finish, type Steps } from '../image/steps.js';
+import { finish, type Work } from '../shared/work.js';
 import { withKeys } from '../mesh/keys.js';
 import type { Mesh, Size } from '../mesh/mesh.js';
 import { hash, hashSeed, random } from '../mesh/noise.js';
@@ -63,7 +63,7 @@ export function* sceneInSteps(
   page: Page,
   previous?: Scene,
   stage = MESH,
-): Steps<Scene> {
+): Work<Scene> {
   const [options, scale] = fitTo(view, given);
   const pattern = { ...given, options };
   const width = view.width / scale;

@@ -1,6 +1,6 @@
 import type { SampledImage } from '../image/sample-image.js';
 import { TriangleKitError } from '../options/error.js';
-import { inSlices } from './in-slices.js';
+import { inSlices } from '../page/time-slices.js';
 import { readPixels } from './read-pixels.js';
 import { withViewBox } from './view-box.js';
 

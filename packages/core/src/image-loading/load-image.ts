@@ -5,7 +5,7 @@ import { hashSeed } from '../mesh/noise.js';
 import { reject } from '../options/reject.js';
 import { resolveImageOptions, type ImageOptions } from '../patterns/from-image.js';
 import { decodeImage } from './decode-image.js';
-import { inSlices } from './in-slices.js';
+import { inSlices } from '../page/time-slices.js';
 
 export interface LoadImageOptions extends Pick<ImageOptions, 'count' | 'seed' | 'halftone' | 'scale'> {
   /** Stops the work and rejects the promise. */

@@ -1,5 +1,5 @@
 import { sampleImage, sampleScale, type SampledImage } from '../image/sample-image.js';
-import type { Steps } from '../image/steps.js';
+import type { Work } from '../shared/work.js';
 import { TriangleKitError } from '../options/error.js';
 import { sizeOf } from './view-box.js';
 
@@ -19,7 +19,7 @@ function readsTruly(context: OffscreenCanvasRenderingContext2D): boolean {
 }
 
 /** Draws a picture small and reads it back, so that the pixels of a large photo are never all read. */
-export function* readPixels(decoded: ImageBitmap | HTMLImageElement): Steps<SampledImage> {
+export function* readPixels(decoded: ImageBitmap | HTMLImageElement): Work<SampledImage> {
   const { width, height } = sizeOf(decoded);
   const isBitmap = 'close' in decoded;
   // Twice the sample's size, which `sampleImage` averages down: the canvas's own scaling skips pixels.

@@ -3,7 +3,7 @@ import { squaredLength } from '../mesh/mesh.js';
 import { clamp, hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
 import type { ImageMesh } from './place-points.js';
-import type { Steps } from './steps.js';
+import type { Work } from '../shared/work.js';
 
 /** Triangles whose least altitude is under this share of their longest side look like scratches. */
 const SLIVER = 0.14;
@@ -28,7 +28,7 @@ function cost(sums: PixelSums, points: Float32Array, a: number, b: number, c: nu
 }
 
 /** Moves each vertex to the best of a few nearby places. Border vertices slide along the border. */
-function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: number): Steps {
+function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: number): Work {
   const { points, triangles } = mesh;
   const { width, height } = sums.image;
   // For each vertex, the other two corners of each triangle around it.
@@ -70,7 +70,7 @@ function* moveVertices(sums: PixelSums, mesh: ImageMesh, step: number, seed: num
 }
 
 /** Swaps the diagonal of each pair of triangles where the other one follows the picture better. */
-function* flipEdges(sums: PixelSums, mesh: ImageMesh): Steps {
+function* flipEdges(sums: PixelSums, mesh: ImageMesh): Work {
   const { points, triangles, halfedges } = mesh;
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge % 2000 === 0) yield;
@@ -86,7 +86,7 @@ function* flipEdges(sums: PixelSums, mesh: ImageMesh): Steps {
 }
 
 /** Pulls the mesh's edges onto the picture's. */
-export function* fitMesh(sums: PixelSums, mesh: ImageMesh, seed: number): Steps {
+export function* fitMesh(sums: PixelSums, mesh: ImageMesh, seed: number): Work {
   for (const [pass, step] of STEPS.entries()) {
     yield* moveVertices(sums, mesh, step, hash(seed, pass));
     yield* flipEdges(sums, mesh);

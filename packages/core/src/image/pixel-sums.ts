@@ -1,5 +1,5 @@
-import type { ImagePixels } from './sample-image.js';
-import { ROWS_PER_STEP, type Steps } from './steps.js';
+import { ROWS_PER_STEP, type ImagePixels } from './sample-image.js';
+import type { Work } from '../shared/work.js';
 
 /** Running totals along each row, with which a triangle's pixels are summed in one step a row. */
 export class PixelSums {
@@ -12,7 +12,7 @@ export class PixelSums {
   }
 
   /** Works out the running totals, which every other method needs. */
-  *fill(): Steps {
+  *fill(): Work {
     for (let y = 0; y < this.image.height; y++) {
       this.fillRow(y);
       if (y % ROWS_PER_STEP === 0) yield;

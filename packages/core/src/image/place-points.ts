@@ -3,7 +3,7 @@ import { nextEdge, previousEdge, type Linked } from '../mesh/flip.js';
 import { doubleArea, squaredLength } from '../mesh/mesh.js';
 import { hash, random } from '../mesh/noise.js';
 import type { PixelSums } from './pixel-sums.js';
-import type { Steps } from './steps.js';
+import type { Work } from '../shared/work.js';
 
 /** A triangulation of a picture, in its pixels. */
 export interface ImageMesh extends Linked {
@@ -17,7 +17,7 @@ const GROWTH = 0.3;
 const ERROR_FLOOR = 2;
 
 /** Starts from the corners and splits the worst triangles, round by round. */
-export function* placePoints(sums: PixelSums, count: number, seed: number): Steps<ImageMesh> {
+export function* placePoints(sums: PixelSums, count: number, seed: number): Work<ImageMesh> {
   const { width, height } = sums.image;
   const coordinates = [0, 0, width, 0, 0, height, width, height];
 

@@ -1,7 +1,10 @@
 import { clamp } from '../mesh/noise.js';
 import { count } from '../options/counts.js';
 import { reject } from '../options/reject.js';
-import { ROWS_PER_STEP, type Steps } from './steps.js';
+import type { Work } from '../shared/work.js';
+
+/** Pixel rows to go through between two yields. */
+export const ROWS_PER_STEP = 16;
 
 /** Pixels as in `ImageData`: red, green, blue and straight alpha, row by row. */
 export interface ImagePixels {
@@ -34,7 +37,7 @@ export const sampleScale = (width: number, height: number): number =>
   );
 
 /** Checks a picture and scales it to working size. One that has been through here comes back as it is. */
-export function* sampleImage(image: ImagePixels, aspectRatio?: number): Steps<SampledImage> {
+export function* sampleImage(image: ImagePixels, aspectRatio?: number): Work<SampledImage> {
   if (samples.has(image)) return image as SampledImage;
   const sourceWidth = count(0, 1)(image?.width ?? NaN, 'image.width');
   const sourceHeight = count(0, 1)(image.height ?? NaN, 'image.height');

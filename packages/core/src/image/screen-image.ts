@@ -2,7 +2,7 @@ import { equilateralGrid } from '../mesh/equilateral-grid.js';
 import { clamp } from '../mesh/noise.js';
 import { PixelSums } from './pixel-sums.js';
 import type { SampledImage } from './sample-image.js';
-import { finish } from './steps.js';
+import { finish } from '../shared/work.js';
 import { meanColors, type Tracing } from './trace-image.js';
 
 /** The area of an equilateral triangle with sides of 1. */

@@ -3,7 +3,7 @@ import { fitMesh } from './fit-mesh.js';
 import { PixelSums } from './pixel-sums.js';
 import { placePoints } from './place-points.js';
 import type { SampledImage } from './sample-image.js';
-import type { Steps } from './steps.js';
+import type { Work } from '../shared/work.js';
 
 /** A picture as triangles, in the sample's pixels. It does not depend on the size it is shown at. */
 export interface Tracing extends Mesh {
@@ -34,7 +34,7 @@ export function meanColors(sums: PixelSums, mesh: Mesh): Uint8ClampedArray {
 }
 
 /** Turns a picture into triangles. Recent results are kept. */
-export function* traceImage(image: SampledImage, count: number, seed: number): Steps<Tracing> {
+export function* traceImage(image: SampledImage, count: number, seed: number): Work<Tracing> {
   const recent = finished.get(image) ?? new Map<string, Tracing>();
   finished.set(image, recent);
   const key = `${count} ${seed}`;

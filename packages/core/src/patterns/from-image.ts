@@ -2,7 +2,7 @@ import { recolorEach } from '../color/recolor/apply.js';
 import { coarser } from '../image/coarser.js';
 import { sampleImage, type ImagePixels, type SampledImage } from '../image/sample-image.js';
 import { screenImage } from '../image/screen-image.js';
-import { finish } from '../image/steps.js';
+import { finish } from '../shared/work.js';
 import { traceImage, type Tracing } from '../image/trace-image.js';
 import { HERO } from '../mesh/auto-scale.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';

@@ -1,5 +1,5 @@
 import { flat, type Frame } from '../frame/frame.js';
-import { finish, type Steps } from '../image/steps.js';
+import { finish, type Work } from '../shared/work.js';
 import { MissingPart, onPartSettled } from '../options/part.js';
 import type { Stop } from '../page/listen.js';
 import { canvasRatio, distanceFromView, watchView } from '../page/watch-view.js';
@@ -152,7 +152,7 @@ export function createController(
     pacer.share?.charge(start);
   }
 
-  function* firstSteps(): Steps {
+  function* firstSteps(): Work {
     yield* picture.rebuild(inputs);
     if (!picture.scene || inputs.options.renderer === 'svg') return;
     yield;
@@ -164,7 +164,7 @@ export function createController(
   }
 
   /** Takes each step in a task of its own. `present` then catches up with whatever has changed meanwhile. */
-  function takeSteps(steps: Steps | undefined): void {
+  function takeSteps(steps: Work | undefined): void {
     nextStep = setTimeout(() => {
       if (!steps) return present();
       let rest: typeof steps | undefined;

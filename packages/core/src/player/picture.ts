@@ -1,5 +1,5 @@
 import { COLOR, MESH, NONE, sceneInSteps, stageToRedo, type Scene } from '../engine/scene.js';
-import { finish, type Steps } from '../image/steps.js';
+import { finish, type Work } from '../shared/work.js';
 import { followText } from '../page/follow-text.js';
 import { readPage, type PageReading } from '../page/read-page.js';
 import { awaitsParts } from './awaits-parts.js';
@@ -22,7 +22,7 @@ interface Picture {
   revision: number;
   fade?: Fade;
   /** Redoes the stages that are out of date. Returns whether the scene now is what the inputs ask for. It may be left unfinished. */
-  rebuild(inputs: Inputs): Steps<boolean>;
+  rebuild(inputs: Inputs): Work<boolean>;
   /** Works out the frame for the inputs' time, `elapsed` seconds after the last. */
   advance(inputs: Inputs, elapsed: number): void;
   clear(): void;
@@ -87,7 +87,7 @@ export function createPicture(
     picture.fade = morph?.fade();
   }
 
-  function* rebuild(inputs: Inputs): Steps<boolean> {
+  function* rebuild(inputs: Inputs): Work<boolean> {
     const { pattern, options, time, view } = inputs;
     const { scene } = picture;
     if (!pattern) return true;

@@ -1,4 +1,4 @@
-import { takeBreaks } from '../page/take-breaks.js';
+import { inSlices } from '../page/time-slices.js';
 import { deflateRuns } from '../raster/deflate-runs.js';
 
 /** Read through this, as Next.js warns of the bare name in code for its edge runtime. */
@@ -17,15 +17,17 @@ function createCompressor(): CompressionStream | undefined {
 export async function deflate(pieces: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array[]> {
   const compressor = createCompressor();
   const compressed: Uint8Array[] = [];
-  // A browser compresses on the page's own thread, and would not paint until the end.
-  const breakIfDue = takeBreaks();
 
-  async function write(writer: WritableStreamDefaultWriter<BufferSource>): Promise<void> {
-    for (const piece of pieces) {
-      await writer.write(piece);
-      await breakIfDue();
+  function* write(writer: WritableStreamDefaultWriter<BufferSource>) {
+    for (const piece of pieces) yield writer.write(piece);
+    yield writer.close();
+  }
+
+  function* compressOurselves() {
+    for (const bytes of deflateRuns(pieces)) {
+      compressed.push(bytes);
+      yield;
     }
-    await writer.close();
   }
 
   async function read(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
@@ -33,12 +35,11 @@ export async function deflate(pieces: Iterable<Uint8Array<ArrayBuffer>>): Promis
   }
 
   if (compressor) {
-    await Promise.all([read(compressor.readable.getReader()), write(compressor.writable.getWriter())]);
+    // A browser compresses on the page's own thread, and would not paint until the end.
+    const writing = inSlices(write(compressor.writable.getWriter()));
+    await Promise.all([read(compressor.readable.getReader()), writing]);
   } else {
-    for (const bytes of deflateRuns(pieces)) {
-      compressed.push(bytes);
-      await breakIfDue();
-    }
+    await inSlices(compressOurselves());
   }
   return compressed;
 }

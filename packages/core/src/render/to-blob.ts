@@ -2,11 +2,12 @@ import { TriangleKitError } from '../options/error.js';
 import { fields, number, oneOf, share } from '../options/rules.js';
 import { checkFrame } from '../frame/check-frame.js';
 import { copyFrame, flat, type Frame } from '../frame/frame.js';
-import { takeBreaks } from '../page/take-breaks.js';
+import { inSlices } from '../page/time-slices.js';
 import { createRasterizer, startBands } from '../raster/bands.js';
 import { BAND } from '../raster/edges.js';
 import { onWhite } from '../raster/on-white.js';
 import { filteredRows, pngParts } from '../raster/png.js';
+import type { Work } from '../shared/work.js';
 import { deflate } from './deflate.js';
 
 export interface BlobOptions {
@@ -29,19 +30,18 @@ const MAX_PIXELS = 16_384 ** 2;
 const MAX_SIDE = 32_767;
 const MAX_WEBP_SIDE = 16_383;
 
-/** Stretches a frame over a canvas a band at a time, and lets the page run in between. */
-async function fillCanvas(frame: Frame, context: OffscreenCanvasRenderingContext2D): Promise<void> {
+/** Stretches a frame over a canvas a band at a time. */
+function* fillCanvas(frame: Frame, context: OffscreenCanvasRenderingContext2D): Work {
   const { width, height } = context.canvas;
   // Not the shared one, as other pictures are drawn during the breaks.
   const rasterizer = createRasterizer(width);
   const drawBand = startBands(rasterizer, frame, { width, height });
   const image = context.createImageData(rasterizer.stride, BAND);
   const pixels = new Int32Array(image.data.buffer);
-  const breakIfDue = takeBreaks();
   for (let top = 0; top < height; top += BAND) {
     pixels.set(drawBand(top));
     context.putImageData(image, 0, top);
-    await breakIfDue();
+    yield;
   }
 }
 
@@ -78,7 +78,7 @@ export async function toBlob(frame: Frame, options?: BlobOptions): Promise<Blob>
   // On a GPU, the page would wait for the whole picture to be read back.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw tooLarge();
-  await fillCanvas(type === 'image/jpeg' ? onWhite(copy) : copy, context);
+  await inSlices(fillCanvas(type === 'image/jpeg' ? onWhite(copy) : copy, context));
   const blob = await canvas.convertToBlob({ type, quality }).catch(() => Promise.reject(tooLarge()));
   // A browser with no encoder for the type gives a PNG instead.
   if (blob.type !== type) throw new TriangleKitError('type', `this browser cannot write ${type}.`);

@@ -1,4 +1,4 @@
-import { inSlices } from '../image-loading/in-slices.js';
+import { inSlices } from '../page/time-slices.js';
 import { reject } from '../options/reject.js';
 import { callback, fields, number, oneOf, optional } from '../options/rules.js';
 import { colorsIn } from '../page/colors-in.js';

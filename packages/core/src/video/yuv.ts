@@ -1,4 +1,4 @@
-import type { Steps } from '../image/steps.js';
+import type { Work } from '../shared/work.js';
 import type { Size } from '../mesh/mesh.js';
 import type { Frame } from '../frame/frame.js';
 import { createRasterizer, startBands } from '../raster/bands.js';
@@ -31,7 +31,7 @@ export interface YuvPicture {
   /** I420: a plane of luma, then one each of blue and red chroma at half the width and height. */
   bytes: Uint8Array;
   /** Stretches a frame over the picture, on white. */
-  draw(frame: Frame): Steps;
+  draw(frame: Frame): Work;
 }
 
 /** A picture to draw each frame of a video into. Its sides must be even. */
