@@ -1,4 +1,5 @@
 import { TriangleKitError } from '../options/error.js';
+import { createReporter } from '../shared/reporter.js';
 import { tickerOf, type FrameStep, type Ticker } from './ticker.js';
 
 export interface LoopOptions {
@@ -41,7 +42,7 @@ function createLoop(
   // savings carries on, which is how 60 calls a second come out of 144 frames.
   let waited = 0;
   let saved = 0;
-  let lastError = '';
+  const { report } = createReporter();
 
   const step: FrameStep = (delta, frame) => {
     // Pausing and playing inside a callback puts it back in the set that is being walked.
@@ -58,8 +59,7 @@ function createLoop(
     try {
       callback(time, elapsed);
     } catch (error) {
-      if (String(error) !== lastError) console.error(error);
-      lastError = String(error);
+      report(error);
     }
   };
 

@@ -5,6 +5,7 @@ import { watchConcealment } from '../page/watch-concealment.js';
 import { canvasRatio, watchView } from '../page/watch-view.js';
 import type { PointerPosition } from '../page/watch-pointer.js';
 import { fitCanvas } from '../render/surface.js';
+import { createReporter } from '../shared/reporter.js';
 import { canvasColors, canvasPointer } from './canvas-inputs.js';
 import { startLoopIn } from './frame-loop.js';
 import { playbackSchema, type PlaybackOptions } from './playback-options.js';
@@ -42,7 +43,7 @@ export function mountCanvas(
 ): CanvasLoop {
   let settings = resolve(options);
   let time = 0;
-  let lastError = '';
+  const { report } = createReporter();
   let destroyed = false;
   let running = false;
 
@@ -86,8 +87,7 @@ export function mountCanvas(
         color: colors.read,
       });
     } catch (error) {
-      if (String(error) !== lastError) console.error(error);
-      lastError = String(error);
+      report(error);
     }
   }
 
