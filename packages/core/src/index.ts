@@ -33,11 +33,11 @@ export type { Coloring, ColoringFunction, ColoringOptions } from './color/colori
 export type { AvoidOptions } from './effects/avoid/options.js';
 export type { ContrastOptions } from './effects/contrast.js';
 export type { ColorFuzz } from './color/fuzz.js';
-export type { DissolveOptions } from './effects/dissolve.js';
-export type { HalftoneOptions } from './effects/halftone.js';
+export type { DissolveOptions } from './effects/dissolve-options.js';
+export type { HalftoneOptions } from './effects/halftone-options.js';
 export type { DriftOptions } from './effects/drift.js';
 export type { LightOptions } from './effects/light-options.js';
-export type { PointerOptions } from './effects/pointer-step.js';
+export type { PointerOptions } from './effects/pointer.js';
 export type { RevealOptions } from './effects/reveal.js';
 export type { SheenOptions } from './effects/sheen/options.js';
 export type { ShimmerOptions } from './effects/shimmer.js';

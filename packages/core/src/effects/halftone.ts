@@ -1,26 +1,57 @@
-import { reject } from '../options/reject.js';
-import { fields, flag, optional, share, toggle, type Rule } from '../options/rules.js';
-import type { Declared } from './effect.js';
+import { sidesBeyond } from '../mesh/mesh.js';
+import { clamp } from '../mesh/noise.js';
+import type { EffectContext, Steps } from './effect.js';
+import type { Halftone } from './halftone-options.js';
+import { checkBackdrop, findIncircles, shrinkEach } from './separate-triangles.js';
 
-export interface HalftoneOptions {
-  /** The size of the darkest triangle, as a share of its full size. */
-  min?: number;
-  /** The size of the lightest triangle, as a share of its full size. */
-  max?: number;
-  /** Makes the darkest triangles the largest, as ink on a light background is. */
-  invert?: boolean;
+/** How light a color looks, from 0 to 255,000. An integer, which no engine boxes. */
+const lightness = (colors: Uint8ClampedArray, triangle: number): number =>
+  299 * colors[triangle * 4] + 587 * colors[triangle * 4 + 1] + 114 * colors[triangle * 4 + 2];
+
+/** A narrower range of lightness than this is rounding, and is not stretched any further. */
+const LEAST_RANGE = 4000;
+
+/** The triangles that make up the picture. They stay the same ones, so that sizes do not jump as one drifts into view. */
+function inPicture({ rest, mesh }: EffectContext): Uint32Array {
+  const { triangles, triangleKeys, overlapping } = rest;
+  const sides = sidesBeyond(rest.points, mesh, 0);
+  const beyond = (i: number) => sides[triangles[i]] & sides[triangles[i + 1]] & sides[triangles[i + 2]];
+  return triangleKeys.map((_, index) => index).filter((triangle) => overlapping || !beyond(triangle * 3));
 }
 
-export type Halftone = Required<HalftoneOptions>;
+export function halftone({ min, max, invert }: Halftone, context: EffectContext): Steps {
+  const { frame, mesh } = context;
+  const { colors } = frame;
+  const counted = inPicture(context);
+  const sizes = new Float32Array(mesh.triangleKeys.length);
+  const circles = new Float32Array(sizes.length * 3);
+  let darkest = 0;
+  let lightest = 0;
 
-const givenFields = fields({ min: optional(share()), max: optional(share()), invert: flag(false) });
+  function sizeByLightness(): void {
+    const middle = (darkest + lightest) / 2;
+    const slope = (invert ? -1 : 1) / Math.max(lightest - darkest, LEAST_RANGE);
+    for (let triangle = 0; triangle < sizes.length; triangle++)
+      sizes[triangle] = min + (max - min) * clamp(0.5 + (lightness(colors, triangle) - middle) * slope);
+  }
 
-/** A default gives way to the other end of the range. */
-const halftoneOptions: Rule<Halftone> = (value, option) => {
-  const given = givenFields(value, option);
-  const { min = Math.min(0.08, given.max ?? 1), max = Math.max(0.92, min), invert } = given;
-  if (min > max) reject(`${option}.min`, min, `at most \`max\` (${max}); \`invert\` turns the sizes around`);
-  return { min, max, invert };
-};
-
-export const halftone: Declared<Halftone> = { rule: toggle(halftoneOptions), separates: () => true };
+  return {
+    // Measured before a pointer's glow, which then swells the triangles under it and leaves the rest alone.
+    shade() {
+      darkest = 255_000;
+      lightest = 0;
+      // A landscape's sky comes first, and is left as it is.
+      for (let i = frame.landscape?.sky ?? 0; i < counted.length; i++) {
+        if (!colors[counted[i] * 4 + 3]) continue;
+        darkest = Math.min(darkest, lightness(colors, counted[i]));
+        lightest = Math.max(lightest, lightness(colors, counted[i]));
+      }
+    },
+    finish() {
+      checkBackdrop('halftone', context);
+      sizeByLightness();
+      findIncircles(frame, circles);
+      shrinkEach(frame, circles, sizes);
+    },
+  };
+}

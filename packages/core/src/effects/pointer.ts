@@ -1,32 +1,58 @@
-import { fields, length, oneOf, share, toggle } from '../options/rules.js';
-import type { Effect, Step } from './effect.js';
-import type { PointerOptions, pointerStep } from './pointer-step.js';
+import { brighten } from '../color/rgba.js';
+import { centroid } from '../mesh/mesh.js';
+import { moveWithinRoom } from '../mesh/move-within-room.js';
+import { clamp, smoothstep } from '../mesh/noise.js';
+import { pinOutline } from '../mesh/room.js';
+import type { Length } from '../options/rules.js';
+import type { EffectContext, Step } from './effect.js';
+import { toRadius } from './places.js';
 
-let createStep: typeof pointerStep | undefined;
-
-/** The effect does nothing without a pointer, so whatever gives a picture one brings its code: a player's extras, or `render`. */
-export function providePointerStep(create: typeof pointerStep): void {
-  createStep = create;
+export interface PointerOptions {
+  /** Whether triangles near the pointer light up, move away or draw closer. */
+  mode?: 'glow' | 'repel' | 'attract';
+  /** How far the effect reaches. */
+  radius?: Length;
+  /** How strong it is, from 0 to 1. */
+  strength?: number;
 }
 
-export const pointer: Effect<Required<PointerOptions>> = {
-  rule: toggle(
-    fields<Required<PointerOptions>>({
-      mode: oneOf('glow', 'repel', 'attract'),
-      radius: length(240, 0),
-      strength: share(0.7),
-    }),
-  ),
-  followsPointer: () => true,
+function glow(options: Required<PointerOptions>, { mesh, frame: { colors } }: EffectContext): Step {
+  const radius = toRadius(options.radius, mesh);
+  return ({ pointer }) => {
+    if (!pointer?.presence) return;
+    const peak = options.strength * pointer.presence;
+    for (let triangle = 0; triangle < colors.length / 4; triangle++) {
+      const distance = Math.sqrt(
+        (centroid(mesh, triangle, 0) - pointer.x) ** 2 + (centroid(mesh, triangle, 1) - pointer.y) ** 2,
+      );
+      if (distance >= radius) continue;
+      const lift = smoothstep(1 - distance / radius) * peak;
+      for (let i = triangle * 4; i < triangle * 4 + 3; i++) colors[i] = brighten(colors[i], lift);
+    }
+  };
+}
 
-  setUp(options, context) {
-    let step = createStep?.(options, context);
-    const run: Step = (tick) => {
-      step ??= createStep?.(options, context);
-      return step?.(tick);
-    };
-    if (options.mode !== 'glow') return { move: run };
-    context.notes.lift = options.strength;
-    return { finish: run };
-  },
-};
+/** Repels or attracts the points. */
+function push(options: Required<PointerOptions>, { mesh, rest }: EffectContext): Step {
+  const { points } = mesh;
+  const pins = pinOutline(rest, mesh);
+  const offsets = points.slice();
+  const room = pins.slice();
+  const radius = toRadius(options.radius, mesh) || 1e-9;
+  return ({ pointer }) => {
+    if (!pointer?.presence) return;
+    // A lens around the pointer. Both factors stay below the one at which it would fold the plane over.
+    const power = options.strength * (options.mode === 'repel' ? 1.8 : -0.9) * pointer.presence;
+    for (let i = 0; i < points.length; i += 2) {
+      const dx = points[i] - pointer.x;
+      const dy = points[i + 1] - pointer.y;
+      const stretch = clamp(1 - Math.sqrt(dx * dx + dy * dy) / radius) ** 2 * power;
+      offsets[i] = dx * stretch;
+      offsets[i + 1] = dy * stretch;
+    }
+    moveWithinRoom(mesh, offsets, pins, room);
+  };
+}
+
+export const pointerStep = (options: Required<PointerOptions>, context: EffectContext): Step =>
+  (options.mode === 'glow' ? glow : push)(options, context);

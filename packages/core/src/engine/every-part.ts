@@ -6,8 +6,8 @@ import * as recolor from '../color/recolor/index.js';
 import * as extras from '../effects/extras/index.js';
 import { extrasPart } from '../effects/extras/part.js';
 import { sheenPart } from '../effects/list.js';
-import { pointerStep } from '../effects/pointer-step.js';
-import { providePointerStep } from '../effects/pointer.js';
+import { pointerStep } from '../effects/pointer.js';
+import { providePointerStep } from '../effects/pointer-options.js';
 import * as sheen from '../effects/sheen/index.js';
 import { recolorPart } from './pattern.js';
 

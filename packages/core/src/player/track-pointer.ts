@@ -1,6 +1,6 @@
 import type { Pointer } from '../effects/effect.js';
-import { pointerStep } from '../effects/pointer-step.js';
-import { providePointerStep } from '../effects/pointer.js';
+import { pointerStep } from '../effects/pointer.js';
+import { providePointerStep } from '../effects/pointer-options.js';
 import type { Stop } from '../page/listen.js';
 import { watchPointer, type PointerPosition } from '../page/watch-pointer.js';
 

@@ -1,5 +1,5 @@
 import { toHex } from '../color/rgba.js';
-import type { SvgWashes } from '../effects/sheen/svg.js';
+import type { SvgWashes } from './sheen/svg.js';
 import { sidesBeyond } from '../mesh/mesh.js';
 import { flat, type Frame } from '../frame/frame.js';
 import { findContacts } from './svg-contacts.js';

@@ -1,5 +1,5 @@
 import { sheenPart } from '../effects/list.js';
-import type { SvgWashes } from '../effects/sheen/svg.js';
+import type { SvgWashes } from './sheen/svg.js';
 import { checkFrame } from '../frame/check-frame.js';
 import type { Frame } from '../frame/frame.js';
 import { hash } from '../mesh/noise.js';

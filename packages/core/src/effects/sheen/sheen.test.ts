@@ -9,7 +9,7 @@ import { toOklch } from '../../color/oklch.js';
 import { copyFrame } from '../../frame/frame.js';
 import { SHEEN_SIZE } from '../../frame/sheen.js';
 import { rasterize } from '../../raster/rasterize.js';
-import { shareTints } from './shared-tints.js';
+import { shareTints } from '../../render/sheen/shared-tints.js';
 
 const { floating, lowPoly, network, render, terrain, toSvg } = kit;
 const VIEW = { width: 240, height: 160 };

@@ -3,7 +3,7 @@ import type { Pointer } from '../../effects/effect.js';
 import type { KeyedMesh, Mesh } from '../../mesh/mesh.js';
 import { hash } from '../../mesh/noise.js';
 import { provideFlatten, type Frame } from '../../frame/frame.js';
-import { flatten } from './landscape/flatten.js';
+import { flatten } from '../../frame/landscape/flatten.js';
 import { builtIn, type BuiltIn } from '../../engine/built-in.js';
 import type { Traits } from '../../engine/pattern.js';
 import { createCamera } from './camera.js';

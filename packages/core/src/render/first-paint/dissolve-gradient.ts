@@ -1,5 +1,5 @@
 import { WAYS, type Way } from '../../effects/dissolve-ways.js';
-import type { Dissolve } from '../../effects/dissolve.js';
+import type { Dissolve } from '../../effects/dissolve-options.js';
 import type { Frame } from '../../frame/frame.js';
 import { clamp } from '../../mesh/noise.js';
 import type { Gradient } from './gradient.js';

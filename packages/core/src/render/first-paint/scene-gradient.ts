@@ -1,6 +1,6 @@
 import type { ResolvedColoring } from '../../color/coloring-options.js';
 import { parseColor } from '../../color/parse-color.js';
-import type { Dissolve } from '../../effects/dissolve.js';
+import type { Dissolve } from '../../effects/dissolve-options.js';
 import type { RevealOptions } from '../../effects/reveal.js';
 import { effectsOf } from '../../engine/own-options.js';
 import { fitTo, type Scene } from '../../engine/scene.js';

@@ -1,5 +1,5 @@
-import type { Frame } from '../../frame/frame.js';
-import { GLINT_ENDS, GLINT_STARTS, LEVELS, SHADE, SHEEN_SIZE } from '../../frame/sheen.js';
+import type { Frame } from '../frame.js';
+import { GLINT_ENDS, GLINT_STARTS, LEVELS, SHADE, SHEEN_SIZE } from '../sheen.js';
 import { doubleArea } from '../../mesh/mesh.js';
 
 /** How near to an edge a point on it may be found, as a share of the triangle's height. */

@@ -1,5 +1,5 @@
-import type { EffectContext, Steps } from '../effect.js';
-import { checkBackdrop, findIncircles, shrinkEach } from './apart.js';
+import type { EffectContext, Steps } from './effect.js';
+import { checkBackdrop, findIncircles, shrinkEach } from './separate-triangles.js';
 
 /** The size at which each triangle's sides have moved in by `inset`. */
 function fitInside(sizes: Float32Array, circles: Float32Array, inset: number): void {

@@ -1,6 +1,6 @@
-import { sheenPart } from '../../../effects/list.js';
-import { hash } from '../../../mesh/noise.js';
-import { PAINTS, type FlatFrame, type Frame } from '../../../frame/frame.js';
+import { sheenPart } from '../../effects/list.js';
+import { hash } from '../../mesh/noise.js';
+import { PAINTS, type FlatFrame, type Frame } from '../frame.js';
 
 /** Whether a piece shows its triangle's fill, its outline or both, as bits. */
 export const FILL = 1;

@@ -1,5 +1,5 @@
-import { doubleArea } from '../../../mesh/mesh.js';
-import type { FlatFrame, Frame } from '../../../frame/frame.js';
+import { doubleArea } from '../../mesh/mesh.js';
+import type { FlatFrame, Frame } from '../frame.js';
 import { drawThrough, firstCrossing, heightOf, TOUCHING, type Line } from './line.js';
 import { FILL, OUTLINE, Pieces } from './pieces.js';
 import { Skyline } from './skyline.js';

@@ -1,7 +1,7 @@
 // For effects that `separate` triangles: triangle `t` has its corners in `points[6t]` to `points[6t + 5]`.
-import { TriangleKitError } from '../../options/error.js';
-import type { Frame } from '../../frame/frame.js';
-import type { EffectContext } from '../effect.js';
+import { TriangleKitError } from '../options/error.js';
+import type { Frame } from '../frame/frame.js';
+import type { EffectContext } from './effect.js';
 
 /**
  * Finds the largest circle in each triangle, as x, y and radius. All three sides are equally far

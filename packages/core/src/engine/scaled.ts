@@ -1,6 +1,6 @@
-import type { Frame } from '../../frame/frame.js';
-import type { Size } from '../../mesh/mesh.js';
-import type { Drawing, EffectContext, Pointer, Step, Tick } from '../effect.js';
+import type { Frame } from '../frame/frame.js';
+import type { Size } from '../mesh/mesh.js';
+import type { Drawing, EffectContext, Pointer, Step, Tick } from '../effects/effect.js';
 
 /** Returns a function that multiplies a pointer's place, into one object of its own. */
 function pointerTimes(by: number) {

@@ -1,10 +1,10 @@
 // Saved pictures depend on every constant in this file.
-import type { ResolvedColoring } from '../../color/coloring-options.js';
-import { autoScale, HERO, type AutoScale } from '../../mesh/auto-scale.js';
-import type { Size } from '../../mesh/mesh.js';
-import { toPixels, type Length } from '../../options/rules.js';
-import { dissolve } from '../dissolve.js';
-import { toRadius } from '../places.js';
+import type { ResolvedColoring } from '../color/coloring-options.js';
+import { autoScale, HERO, type AutoScale } from '../mesh/auto-scale.js';
+import type { Size } from '../mesh/mesh.js';
+import { toPixels, type Length } from '../options/rules.js';
+import { dissolve } from '../effects/dissolve-options.js';
+import { toRadius } from '../effects/places.js';
 
 /** The options that more than one pattern has, and that a box of another size or shape would spoil. */
 interface Shared {
