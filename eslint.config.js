@@ -5,7 +5,18 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Core's folders, each of which may import only from those before it.
-const WITHOUT_DOM = ['shared', 'options', 'mesh', 'color', 'frame', 'raster', 'image', 'effects', 'engine', 'patterns'];
+const WITHOUT_DOM = [
+  'shared',
+  'options',
+  'mesh',
+  'color',
+  'frame',
+  'raster',
+  'image',
+  'effects',
+  'engine',
+  'patterns',
+];
 const WITH_DOM = ['page', 'render', 'image-loading', 'loop', 'player', 'video', 'presets'];
 const LAYERS = [...WITHOUT_DOM, ...WITH_DOM];
 const TESTS = ['**/*.test.*', 'test/**', 'e2e/**'];

@@ -38,7 +38,7 @@ export function readSource() {
   const options = compilerOptions();
   // Each entry point has two names. The fixture of released names uses those of the workspace.
   const entries = Object.entries(options.paths ?? {})
-    .filter(([name]) => name.startsWith('@'))
+    .filter(([name]) => name.startsWith('@') && !name.endsWith('/internal'))
     .map(([entry, [file]]) => ({
       entry,
       file: join(root, file),

@@ -1,6 +1,7 @@
 import { mount } from '@triangle-kit/core';
 import { expect, onTestFinished, vi } from 'vitest';
 import { commands } from 'vitest/browser';
+import { loadFeature } from '../packages/core/src/features/loader.js';
 
 const realFrame = requestAnimationFrame.bind(window);
 
@@ -22,7 +23,7 @@ export function addStyle(css) {
 
 /** Waits until the code that a player loads on demand could be there. */
 export async function chunksLoaded() {
-  await import('../packages/core/src/player/extras.js');
+  await Promise.all(['animation', 'pointer', 'transition', 'crop'].map(loadFeature));
   await observed();
 }
 

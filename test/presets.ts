@@ -1,6 +1,6 @@
 import * as core from '@triangle-kit/core';
 import { presets } from '@triangle-kit/core/presets';
-import { flat } from '../packages/core/src/frame/frame.js';
+import { flatten } from '../packages/core/src/frame/landscape/flatten.js';
 import { rasterize } from '../packages/core/src/raster/rasterize.js';
 
 export const PHONE = { width: 390, height: 844 };
@@ -8,7 +8,7 @@ export const DESKTOP = { width: 1280, height: 800 };
 
 /** The pixels that `toBlob` would write, as RGBA: all of them, or those in a box. */
 export function pixelsOf({ pattern, options }, moment, { x = 0, y = 0, width, height } = moment) {
-  const frame = flat(core.render(core[pattern](options), moment));
+  const frame = flatten(core.render(core[pattern](options), moment));
   const points = frame.points.map((value, i) => value - (i % 2 ? y : x));
   return rasterize({ ...frame, width, height, points }, { width, height });
 }

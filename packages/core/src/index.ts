@@ -31,14 +31,14 @@ export { TriangleKitError } from './options/error.js';
 
 export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
 export type { AvoidOptions } from './effects/avoid/options.js';
-export type { ContrastOptions } from './effects/contrast.js';
+export type { ContrastOptions } from './effects/contrast-options.js';
 export type { ColorFuzz } from './color/fuzz.js';
 export type { DissolveOptions } from './effects/dissolve-options.js';
 export type { HalftoneOptions } from './effects/halftone-options.js';
 export type { DriftOptions } from './effects/drift.js';
 export type { LightOptions } from './effects/light-options.js';
-export type { PointerOptions } from './effects/pointer.js';
-export type { RevealOptions } from './effects/reveal.js';
+export type { PointerOptions } from './effects/pointer-options.js';
+export type { RevealOptions } from './effects/reveal-options.js';
 export type { SheenOptions } from './effects/sheen/options.js';
 export type { ShimmerOptions } from './effects/shimmer.js';
 export type { ImagePixels, SampledImage } from './image/sample-image.js';

@@ -1,12 +1,14 @@
 'use client';
 
-export { FloatingTriangles } from './lazy/floating-triangles.js';
-export { TessellatedGrid } from './lazy/tessellated-grid.js';
-export { TriangleBackground } from './lazy/triangle-background.js';
-export { TriangleImage } from './lazy/triangle-image.js';
-export { TriangleMosaic } from './lazy/triangle-mosaic.js';
-export { TriangleNetwork } from './lazy/triangle-network.js';
-export { TriangleTerrain } from './lazy/triangle-terrain.js';
+export {
+  FloatingTriangles,
+  TessellatedGrid,
+  TriangleBackground,
+  TriangleImage,
+  TriangleMosaic,
+  TriangleNetwork,
+  TriangleTerrain,
+} from './lazy/components.js';
 
 export type { FloatingTrianglesProps } from './components/floating-triangles.js';
 export type { TessellatedGridProps } from './components/tessellated-grid.js';

@@ -1,3 +1,4 @@
+import type { Features } from '../features/loaded.js';
 import { centroid, cornersOf, type KeyedMesh, type Size } from '../mesh/mesh.js';
 import { clamp, random, wave } from '../mesh/noise.js';
 import { oneOf } from '../options/rules.js';
@@ -41,6 +42,7 @@ export interface ColorContext extends Size {
   options: ResolvedColorOptions & { tile?: boolean; loop?: number };
   seed: number;
   readColor: ReadAnyColor;
+  features?: Features;
 }
 
 /** Colors each triangle at its centroid, with any coloring but 'flow'. */

@@ -1,1 +1,3 @@
-export { default as hexByName } from 'chroma-js/src/colors/w3cx11.js';
+import table from 'chroma-js/src/colors/w3cx11.js';
+
+export const hexByName: Record<string, string> = table;

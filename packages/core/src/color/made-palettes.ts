@@ -1,3 +1,4 @@
+import type { Features } from '../features/loaded.js';
 import { reject } from '../options/reject.js';
 import { paletteAround } from './palette-around.js';
 import { BARE_NUMBER, pastedColors } from './pasted-colors.js';
@@ -9,6 +10,7 @@ import type { ReadColor } from './rgba.js';
 export interface PaletteContext {
   seed: number;
   readColor: ReadColor;
+  features?: Features;
 }
 
 /** The colors that a text names, checked. */

@@ -1,7 +1,5 @@
-import { Part } from '../options/part.js';
-
-/** The table is over 1 kB, and a player has no need of it: its browser knows the names. */
-export const colorNamesPart = new Part('palette', () => import('./color-names.js'));
+// The table of names is over 1 kB, and only `render` carries it. A player asks its browser.
+import { loadedFeatures } from '../features/loaded.js';
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
 
@@ -11,11 +9,11 @@ function canvasContext() {
 }
 
 /** Whether a name can be told from a misspelling here. If not, that is left until the color is read. */
-export const knowsColorNames = (): boolean => !!(colorNamesPart.code ?? canvasContext());
+export const knowsColorNames = (): boolean => !!(loadedFeatures.colorNames ?? canvasContext());
 
 /** The hex of a lowercase CSS color name. */
 export function namedColor(name: string): string | undefined {
-  const table = colorNamesPart.code?.hexByName;
+  const table = loadedFeatures.colorNames?.hexByName;
   if (table) return Object.hasOwn(table, name) ? table[name] : undefined;
   const canvas = canvasContext();
   if (!canvas) return undefined;
@@ -26,4 +24,4 @@ export function namedColor(name: string): string | undefined {
 }
 
 /** The names to suggest for a misspelled one. */
-export const colorNames = (): string[] => Object.keys(colorNamesPart.code?.hexByName ?? {});
+export const colorNames = (): string[] => Object.keys(loadedFeatures.colorNames?.hexByName ?? {});

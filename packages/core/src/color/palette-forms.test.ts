@@ -5,10 +5,9 @@ import { floating, lowPoly, mosaic, render, samePattern, tessellation, toCssGrad
 import { hashSeed } from '../mesh/noise.js';
 import { network } from '../patterns/network/network.js';
 import { terrain } from '../patterns/terrain/terrain.js';
-import { checkPattern, partsNeeded } from '../engine/pattern.js';
+import { featuresUsedBy } from '../features/table.js';
 import TriangleMosaic from '../triangle-mosaic.js';
 import { paletteAround } from './palette-around.js';
-import { madePalettesPart } from './palettes.js';
 import { randomPalette } from './random-palette.js';
 
 const VIEW = { width: 200, height: 100 };
@@ -64,7 +63,7 @@ describe.each(FORMS)('%s', (_, palette, colors) => {
   test('makes a player load code only if it is one color, pasted or random', () => {
     const isMade = typeof palette === 'string' ? palette !== '12' : 'hex' in palette;
     for (const create of creators)
-      expect(partsNeeded(checkPattern(create(palette))).includes(madePalettesPart)).toBe(isMade);
+      expect(featuresUsedBy(create(palette).options).includes('palettes')).toBe(isMade);
   });
 
   test('resolves to data that can be saved', () => {

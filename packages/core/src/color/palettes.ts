@@ -1,4 +1,4 @@
-import { Part } from '../options/part.js';
+import { requireFeature } from '../features/require-feature.js';
 import { nearest, reject, rejectFor } from '../options/reject.js';
 import { list, type Rule } from '../options/rules.js';
 import { fromChroma, type ChromaColor, type ChromaScale, type Color } from './chroma.js';
@@ -29,9 +29,6 @@ export type Palette =
 
 /** A list of colors, a name, 'random', or text with one color or more. */
 export type ResolvedPalette = string | string[];
-
-/** Makes the palettes that are neither built in nor lists. */
-export const madePalettesPart = new Part('palette', () => import('./made-palettes.js'));
 
 /** Every palette's name, in index order. */
 export const paletteNames: readonly string[] = Object.keys(PALETTES);
@@ -94,14 +91,9 @@ export const palette: Rule<ResolvedPalette> = (given, option) => {
   return rejectFor(option, value, `${NAME_OR_INDEX}, a color or a list of colors`, meant);
 };
 
-const isMade = (value?: ResolvedPalette) => typeof value === 'string' && !paletteNames.includes(value);
-
-/** The parts that `paletteColors` needs for these palettes. */
-export const partsOfPalettes = (...palettes: (ResolvedPalette | undefined)[]): Part[] =>
-  palettes.some(isMade) ? [madePalettesPart] : [];
-
 /** A palette's colors. `option` names it in errors. */
 export function paletteColors(value: ResolvedPalette, context: PaletteContext, option = 'palette'): string[] {
   if (Array.isArray(value)) return value;
-  return isMade(value) ? madePalettesPart.get().makePalette(value, context, option) : getPalette(value);
+  if (paletteNames.includes(value)) return getPalette(value);
+  return requireFeature(context.features, 'palettes', 'palette').makePalette(value, context, option);
 }

@@ -5,7 +5,8 @@ import spellings from '../../../../test/fixtures/color-spellings.json';
 import { maxDifference, NO_FUZZ } from '../../../../test/frames.js';
 import { lowPoly, render } from '../index.js';
 import { pageColor } from '../page/page-color.js';
-import { colorNamesPart, namedColor } from './named-color.js';
+import { addFeatures, loadedFeatures } from '../features/loaded.js';
+import { namedColor } from './named-color.js';
 import { parseColor } from './parse-color.js';
 
 test.each(spellings)('$input is drawn as Chromium reads it', ({ input, rgba }) => {
@@ -54,9 +55,9 @@ test('our parser agrees with the browser on every kind of number and unit', () =
 test('a page without `render` reads the same names as the table, and no others', () => {
   const names = Object.keys(namedColors).filter((name) => CSS.supports('color', name));
   expect(names).toHaveLength(148);
-  const table = colorNamesPart.code;
-  colorNamesPart.code = undefined;
-  onTestFinished(() => colorNamesPart.provide(table));
+  const { colorNames } = loadedFeatures;
+  delete loadedFeatures.colorNames;
+  onTestFinished(() => addFeatures({ colorNames }));
   expect(names.map(namedColor)).toEqual(names.map((name) => namedColors[name]));
   expect(namedColor('bleu')).toBeUndefined();
 });

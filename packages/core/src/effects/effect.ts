@@ -1,11 +1,10 @@
 import type { ContrastGuard } from '../color/contrast.js';
 import type { Recolor } from '../color/recolor/apply.js';
 import type { ReadColor, Rgba } from '../color/rgba.js';
+import type { Features } from '../features/loaded.js';
 import type { KeyedMesh, Point, Size } from '../mesh/mesh.js';
-import type { Part } from '../options/part.js';
 import type { Rule } from '../options/rules.js';
 import type { Frame } from '../frame/frame.js';
-import type { Avoid } from './avoid/options.js';
 import type { Light } from './light-options.js';
 
 // The kit's own effects get it in the pixels of their mesh.
@@ -45,6 +44,8 @@ export interface Tick {
   pointer: Pointer | undefined;
   /** Seconds since the last picture, for an effect that eases. Infinity ends all easing. */
   elapsed: number;
+  /** Whether motion is held for the visitor's sake. */
+  reducedMotion: boolean;
 }
 
 /** Rewrites points or colors in place, and allocates nothing. It returns `true` while it is still easing. */
@@ -65,7 +66,7 @@ export interface Drawing {
   /** Rewritten by each `draw`. */
   frame: Frame;
   /** Runs the pattern's motion and the effects. Returns whether any effect is still easing. */
-  draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean;
+  draw(time: number, pointer: Pointer | undefined, elapsed: number, reducedMotion?: boolean): boolean;
 }
 
 /** The mesh with this frame's points, so that each effect sees those before it. */
@@ -109,8 +110,10 @@ export interface EffectContext {
   readColor: ReadColor;
   /** Reads a color of the page's, such as its text's. */
   readPageColor: ReadColor;
-  /** Sets up `avoid`. Whatever builds the scene brings this code, along with the page's text if it has a page. */
-  makeWay(options: Avoid, context: EffectContext): Steps;
+  /** The code that has loaded on demand. */
+  features: Features;
+  /** On a page, follows the text over the picture and these elements. Text that moves changes the next frame, and no stage. */
+  watchText?(elements: string | undefined): { readonly text?: PageText };
   recolor?: Recolor;
   notes: Notes;
   /** One value that outlives changes of options, for as long as the mesh stays and the effect is on. */
@@ -134,8 +137,6 @@ export interface Effect<Options, Off = false> {
   followsPointer?(options: Options): boolean;
   /** Whether each triangle needs three vertices of its own: triangle `t` then has `frame.points[6t]` to `[6t + 5]`. */
   separates?(options: Options): boolean;
-  /** The part that `setUp` needs. */
-  part?: Part;
   /** Makes every buffer that the steps need. */
   setUp(options: Options, context: EffectContext): Steps;
 }

@@ -1,3 +1,4 @@
+import { firstFacet } from '../frame/topology.js';
 import { sidesBeyond } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';
 import type { EffectContext, Steps } from './effect.js';
@@ -41,7 +42,7 @@ export function halftone({ min, max, invert }: Halftone, context: EffectContext)
       darkest = 255_000;
       lightest = 0;
       // A landscape's sky comes first, and is left as it is.
-      for (let i = frame.landscape?.sky ?? 0; i < counted.length; i++) {
+      for (let i = firstFacet(frame); i < counted.length; i++) {
         if (!colors[counted[i] * 4 + 3]) continue;
         darkest = Math.min(darkest, lightness(colors, counted[i]));
         lightest = Math.max(lightest, lightness(colors, counted[i]));

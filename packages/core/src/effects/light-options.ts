@@ -3,13 +3,16 @@ import { color } from '../color/read-color.js';
 import {
   fields,
   length,
+  list,
   number,
   oneOf,
   optional,
   share,
+  toggle,
   withDefault,
   type Length,
 } from '../options/rules.js';
+import type { Declared } from './effect.js';
 
 export interface LightOptions {
   /** Where the light is, from the left. */
@@ -39,3 +42,8 @@ export const oneLight = fields({
 });
 
 export type Light = ReturnType<typeof oneLight>;
+
+export const light: Declared<Light | Light[]> = {
+  rule: toggle((value, option) => (Array.isArray(value) ? list(oneLight) : oneLight)(value, option)),
+  followsPointer: (lights) => [lights].flat().some(({ follow }) => follow),
+};

@@ -1,9 +1,9 @@
 import { looped } from '../mesh/looped.js';
 import type { Size } from '../mesh/mesh.js';
 import { wave } from '../mesh/noise.js';
-import { list, toggle, toPixels } from '../options/rules.js';
-import type { Effect, EffectContext, Step } from './effect.js';
-import { oneLight, type Light } from './light-options.js';
+import { toPixels } from '../options/rules.js';
+import type { EffectContext, Step, Steps } from './effect.js';
+import type { Light } from './light-options.js';
 import { ownWave } from './own-wave.js';
 import { following } from './places.js';
 
@@ -109,8 +109,6 @@ function lighting(lights: Light[], context: EffectContext): Step {
   };
 }
 
-export const light: Effect<Light | Light[]> = {
-  rule: toggle((value, option) => (Array.isArray(value) ? list(oneLight) : oneLight)(value, option)),
-  followsPointer: (lights) => [lights].flat().some(({ follow }) => follow),
-  setUp: (lights, context) => ({ shade: lighting([lights].flat(), context) }),
-};
+export const light = (lights: Light | Light[], context: EffectContext): Steps => ({
+  shade: lighting([lights].flat(), context),
+});

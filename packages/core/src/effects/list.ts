@@ -1,52 +1,49 @@
-import { Part } from '../options/part.js';
+import type { Features } from '../features/loaded.js';
+import { requireFeature } from '../features/require-feature.js';
+import type { FeatureName } from '../features/table.js';
 import { number } from '../options/rules.js';
 import { avoid } from './avoid/effect.js';
-import { contrast, type ContrastOptions } from './contrast.js';
+import { contrast, type ContrastOptions } from './contrast-options.js';
 import { dissolve, type DissolveOptions, type DissolveSide } from './dissolve-options.js';
 import { drift, type DriftOptions } from './drift.js';
 import type { Declared, Effect, EffectInUse } from './effect.js';
-import { extrasPart } from './extras/part.js';
 import { halftone, type HalftoneOptions } from './halftone-options.js';
-import type { LightOptions } from './light-options.js';
-import { light } from './light.js';
+import { light, type LightOptions } from './light-options.js';
 import { opacity } from './opacity.js';
-import type { PointerOptions } from './pointer.js';
-import { pointer } from './pointer-options.js';
-import { reveal, type RevealOptions } from './reveal.js';
-import type * as sheenCode from './sheen/index.js';
+import { pointer, type PointerOptions } from './pointer-options.js';
+import { reveal, type RevealOptions } from './reveal-options.js';
 import { sheen } from './sheen/options.js';
 import { shimmer, type ShimmerOptions } from './shimmer.js';
 import { usersEffect, type UsersEffect } from './users-effect.js';
 
-/** It comes in one file with the player's encoder. */
-export const sheenPart = new Part<typeof sheenCode>('sheen');
-
-/** An effect whose `setUp` is the export of that name from a part. */
-const onDemand = <Options, Off, Name extends string>(
+/** An effect whose `setUp` is the export `name` of a feature. */
+const onDemand = <Options, Off, Feature extends FeatureName>(
   declared: Declared<Options, Off>,
-  part: Part<NoInfer<Record<Name, Effect<Options>['setUp']>>>,
-  name: Name,
+  feature: Feature,
+  name: keyof NonNullable<Features[Feature]> & string,
 ): Effect<Options, Off> => ({
   ...declared,
-  part,
-  setUp: (options, context) => part.get(name)[name](options, context),
+  setUp: (options, context) =>
+    (requireFeature(context.features, feature, name)[name] as Effect<Options>['setUp'])(options, context),
 });
+
+const gap: Declared<number, number> = { rule: number(0, 0), separates: () => true };
 
 /** Every effect under the name of its option, in the order in which each phase runs them. Saved pictures depend on that order. */
 export const EFFECTS = {
   drift,
   pointer,
-  light,
+  light: onDemand(light, 'basicEffects', 'light'),
   shimmer,
   opacity,
-  gap: onDemand<number, number, 'gap'>({ rule: number(0, 0), separates: () => true }, extrasPart, 'gap'),
-  halftone: onDemand(halftone, extrasPart, 'halftone'),
-  dissolve: onDemand(dissolve, extrasPart, 'dissolve'),
-  reveal,
+  gap: onDemand(gap, 'cutouts', 'gap'),
+  halftone: onDemand(halftone, 'cutouts', 'halftone'),
+  dissolve: onDemand(dissolve, 'cutouts', 'dissolve'),
+  reveal: onDemand(reveal, 'basicEffects', 'reveal'),
   effect: usersEffect,
   avoid,
-  contrast,
-  sheen: onDemand(sheen, sheenPart, 'sheen'),
+  contrast: onDemand(contrast, 'basicEffects', 'contrast'),
+  sheen: onDemand(sheen, 'sheen', 'sheen'),
 } satisfies Record<keyof EffectOptions | 'avoid' | 'sheen', unknown>;
 
 export interface EffectOptions {

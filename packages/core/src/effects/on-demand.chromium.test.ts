@@ -1,11 +1,11 @@
 // A page with a player and no `render`. Each test file has its own modules, so nothing here may import the index.
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { steppedClock } from '../../../../test/clock.js';
-import { holdBack } from '../../../../test/parts.js';
+import { holdBack } from '../../../../test/hold-back.js';
+import { loadFeature } from '../features/loader.js';
+import { FEATURES } from '../features/table.js';
 import { lowPoly } from '../patterns/low-poly.js';
 import { mount } from '../player/mount.js';
-import { extrasPart } from './extras/part.js';
-import { sheenPart } from './list.js';
 
 function show(pattern, options) {
   const host = document.body.appendChild(document.createElement('div'));
@@ -17,33 +17,40 @@ function show(pattern, options) {
 
 const copy = ({ points, colors }) => [[...points], [...colors]];
 
+const spyOnDownloads = () => {
+  const spies = Object.values(FEATURES).map((row) => vi.spyOn(row, 'load'));
+  return () => spies.flatMap((spy) => spy.mock.calls).length;
+};
+
 test('a plain picture loads none of them', () => {
+  const downloads = spyOnDownloads();
   expect(
     show(lowPoly({ gap: 0, halftone: false, dissolve: null, sheen: false, scale: 1 })).player.frame,
   ).not.toBeNull();
-  expect([extrasPart.state, sheenPart.state]).toEqual(['absent', 'absent']);
+  expect(downloads()).toBe(0);
 });
 
 const GOOD = {
-  gap: { gap: 4 },
-  halftone: { halftone: true },
-  dissolve: { dissolve: 'left' },
-  flow: { coloring: 'flow' },
-  scale: { scale: 0.5 },
-  'auto scale': { scale: 'auto' },
+  gap: ['cutouts', { gap: 4 }],
+  halftone: ['cutouts', { halftone: true }],
+  dissolve: ['cutouts', { dissolve: 'left' }],
+  flow: ['flow', { coloring: 'flow' }],
+  scale: ['scale', { scale: 0.5 }],
+  'auto scale': ['scale', { scale: 'auto' }],
 };
 
 test.each(Object.keys(GOOD))('no picture shows without its %s', async (name) => {
-  const arrive = holdBack(extrasPart);
-  const first = show(lowPoly(GOOD[name]));
+  const [feature, options] = GOOD[name];
+  const arrive = holdBack(feature);
+  const first = show(lowPoly(options));
   const later = show(lowPoly({ palette: 'Mint' }));
   const before = copy(later.player.frame);
-  later.player.update(lowPoly(GOOD[name]));
+  later.player.update(lowPoly(options));
   expect([first.player.frame, first.host.querySelector('canvas')]).toEqual([null, null]);
   expect(copy(later.player.frame)).toEqual(before);
 
   await arrive();
-  const expected = copy(show(lowPoly(GOOD[name])).player.frame);
+  const expected = copy(show(lowPoly(options)).player.frame);
   expect(expected).not.toEqual(copy(show(lowPoly()).player.frame));
   expect([copy(first.player.frame), copy(later.player.frame)]).toEqual([expected, expected]);
   expect(first.host.querySelector('canvas')).not.toBeNull();
@@ -54,20 +61,20 @@ test.each([
   ['halftone', { min: 7 }, 'halftone.min'],
   ['dissolve', 'up', 'dissolve'],
 ])('a bad %s is refused before its code has loaded', (name, value, option) => {
-  holdBack(extrasPart);
+  holdBack('cutouts');
   expect(() => lowPoly({ [name]: value })).toThrow(
     expect.objectContaining({ name: 'TriangleKitError', option }),
   );
 });
 
 test('a value that means off waits for no code', () => {
-  holdBack(extrasPart);
+  holdBack('cutouts');
   const { player } = show(lowPoly({ gap: '0', strokeWidth: 4 }));
   expect(copy(player.frame)).toEqual(copy(show(lowPoly({ strokeWidth: 4 })).player.frame));
 });
 
 test('code that fails to load is reported', async () => {
-  const arrive = holdBack(extrasPart);
+  const arrive = holdBack('cutouts');
   const onError = vi.fn();
   show(lowPoly({ halftone: true }), { onError });
   await arrive(new Error('offline'));
@@ -75,7 +82,7 @@ test('code that fails to load is reported', async () => {
 });
 
 test('a flow asks for frames only while it has a speed', async () => {
-  await extrasPart.load();
+  await loadFeature('flow');
   const clock = steppedClock();
   const { player } = show(lowPoly({ coloring: { mode: 'flow', speed: 0 } }));
   expect(clock.requests).toBe(0);
@@ -97,13 +104,14 @@ const corners = (inset) => ({
 });
 
 test("a user's pattern with a gap of its own is drawn at once", () => {
-  holdBack(extrasPart);
+  holdBack('cutouts');
+  const downloads = spyOnDownloads();
   const { player } = show(wedge({ gap: 5 }, ({ options }) => corners(options.gap)));
-  expect([player.frame.points[0], extrasPart.state]).toEqual([5, 'absent']);
+  expect([player.frame.points[0], downloads()]).toEqual([5, 0]);
 });
 
 test("a user's pattern waits for the kit's gap", async () => {
-  const arrive = holdBack(extrasPart);
+  const arrive = holdBack('cutouts');
   const onError = vi.fn();
   const { player } = show(
     wedge({ gap: 10 }, () => corners(0)),

@@ -1,12 +1,13 @@
-import { fields, length, oneOf, share, toggle } from '../options/rules.js';
+import { fields, length, oneOf, share, toggle, type Length } from '../options/rules.js';
 import type { Effect, Step } from './effect.js';
-import type { PointerOptions, pointerStep } from './pointer.js';
 
-let createStep: typeof pointerStep | undefined;
-
-/** The effect does nothing without a pointer, so whatever gives a picture one brings its code: a player's extras, or `render`. */
-export function providePointerStep(create: typeof pointerStep): void {
-  createStep = create;
+export interface PointerOptions {
+  /** Whether triangles near the pointer light up, move away or draw closer. */
+  mode?: 'glow' | 'repel' | 'attract';
+  /** How far the effect reaches. */
+  radius?: Length;
+  /** How strong it is, from 0 to 1. */
+  strength?: number;
 }
 
 export const pointer: Effect<Required<PointerOptions>> = {
@@ -20,9 +21,11 @@ export const pointer: Effect<Required<PointerOptions>> = {
   followsPointer: () => true,
 
   setUp(options, context) {
-    let step = createStep?.(options, context);
+    // With no pointer the effect does nothing, so a picture is drawn before this code has loaded.
+    const createStep = () => context.features.pointer?.pointerStep(options, context);
+    let step = createStep();
     const run: Step = (tick) => {
-      step ??= createStep?.(options, context);
+      step ??= createStep();
       return step?.(tick);
     };
     if (options.mode !== 'glow') return { move: run };

@@ -3,18 +3,9 @@ import { centroid } from '../mesh/mesh.js';
 import { moveWithinRoom } from '../mesh/move-within-room.js';
 import { clamp, smoothstep } from '../mesh/noise.js';
 import { pinOutline } from '../mesh/room.js';
-import type { Length } from '../options/rules.js';
 import type { EffectContext, Step } from './effect.js';
 import { toRadius } from './places.js';
-
-export interface PointerOptions {
-  /** Whether triangles near the pointer light up, move away or draw closer. */
-  mode?: 'glow' | 'repel' | 'attract';
-  /** How far the effect reaches. */
-  radius?: Length;
-  /** How strong it is, from 0 to 1. */
-  strength?: number;
-}
+import type { PointerOptions } from './pointer-options.js';
 
 function glow(options: Required<PointerOptions>, { mesh, frame: { colors } }: EffectContext): Step {
   const radius = toRadius(options.radius, mesh);

@@ -1,50 +1,9 @@
 import { centroid } from '../mesh/mesh.js';
 import { clamp, smoothstep } from '../mesh/noise.js';
-import {
-  fields,
-  flag,
-  length,
-  number,
-  oneOf,
-  optional,
-  toggle,
-  toPixels,
-  type Length,
-} from '../options/rules.js';
-import type { Effect, LiveMesh, Tick } from './effect.js';
+import { toPixels } from '../options/rules.js';
+import type { EffectContext, LiveMesh, Steps, Tick } from './effect.js';
 import { following, toRadius } from './places.js';
-
-export interface RevealOptions {
-  /** The circle's center, from the left. */
-  x?: Length;
-  /** The circle's center, from the top. */
-  y?: Length;
-  /** The circle's radius. From the center, 100% covers the view. */
-  radius?: Length;
-  /** A band inside the radius across which triangles come in; 0 is a hard edge. */
-  feather?: Length;
-  /** Hides the circle and shows the rest. */
-  invert?: boolean;
-  /** Moves the circle to the pointer while that is over the view. */
-  follow?: 'pointer';
-  /** Whether a triangle fades in or grows from its centroid. */
-  style?: 'fade' | 'scale';
-  /** Seconds that a triangle takes to come or go on screen. */
-  duration?: number;
-}
-
-const revealOptions = fields({
-  x: length('50%'),
-  y: length('50%'),
-  radius: length('35%', 0),
-  feather: length(0, 0),
-  invert: flag(false),
-  follow: optional(oneOf('pointer')),
-  style: oneOf('fade', 'scale'),
-  duration: number(0.35, 0),
-});
-
-type Reveal = ReturnType<typeof revealOptions>;
+import type { Reveal } from './reveal-options.js';
 
 /**
  * Moves each triangle's `shown` (0 to 1; NaN at first) as far toward its goal as `elapsed` seconds
@@ -91,20 +50,14 @@ function shrink(corners: Float32Array, shown: Float32Array): void {
   }
 }
 
-export const reveal: Effect<Reveal> = {
-  rule: toggle(revealOptions),
-  followsPointer: ({ follow }) => !!follow,
-  separates: ({ style }) => style === 'scale',
-
-  setUp(options, { mesh, frame, paints, keep }) {
-    const shown = keep(() => new Float32Array(mesh.triangleKeys.length).fill(NaN));
-    return {
-      finish(tick) {
-        const easing = approach(mesh, shown, options, tick);
-        for (const colors of paints) fade(colors, shown, options);
-        if (options.style === 'scale') shrink(frame.points, shown);
-        return easing;
-      },
-    };
-  },
-};
+export function reveal(options: Reveal, { mesh, frame, paints, keep }: EffectContext): Steps {
+  const shown = keep(() => new Float32Array(mesh.triangleKeys.length).fill(NaN));
+  return {
+    finish(tick) {
+      const easing = approach(mesh, shown, options, tick);
+      for (const colors of paints) fade(colors, shown, options);
+      if (options.style === 'scale') shrink(frame.points, shown);
+      return easing;
+    },
+  };
+}

@@ -1,11 +1,11 @@
 import type { Color } from '../color/chroma.js';
 import { rememberColors } from '../color/remember-colors.js';
 import type { Rgba } from '../color/rgba.js';
+import { requireFeature } from '../features/require-feature.js';
 import { centroid } from '../mesh/mesh.js';
 import { callback } from '../options/rules.js';
 import type { Frame } from '../frame/frame.js';
 import type { Effect, Pointer, Step } from './effect.js';
-import { extrasPart } from './extras/part.js';
 
 /** What an `effect` gets beside the frame and the time. It is rewritten for each frame. */
 type EffectState = {
@@ -48,6 +48,8 @@ export const usersEffect: Effect<UsersEffect, undefined> = {
       if (change.length === 2) change(frame, time);
       else change(frame, time, state);
     };
-    return { finish: scale === 1 ? step : extrasPart.get('scale').inPagePixels(step, context) };
+    return {
+      finish: scale === 1 ? step : requireFeature(context.features, 'scale').inPagePixels(step, context),
+    };
   },
 };

@@ -3,7 +3,6 @@ import { presets } from '@triangle-kit/core/presets';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { PATTERNS, SUNSET } from '../../../../test/patterns.js';
-import { flat } from '../frame/frame.js';
 import { autoScale } from '../mesh/auto-scale.js';
 import { rasterize } from '../raster/rasterize.js';
 
@@ -25,7 +24,7 @@ const between = (min, max) => fc.integer({ min, max });
 
 /** How far a picture's pixels lie from their mean, and that mean. */
 function colorsOf(frame) {
-  const pixels = rasterize(flat(frame), { width: 48, height: 48 });
+  const pixels = rasterize(frame, { width: 48, height: 48 });
   const channels = [0, 1, 2].map((channel) => [...pixels.filter((_, i) => i % 4 === channel)]);
   const meanOf = (values) => values.reduce((sum, value) => sum + value) / values.length;
   const mean = channels.map(meanOf);

@@ -38,7 +38,7 @@ export interface Composer extends Drawing {
 
 interface Surroundings extends Pick<
   EffectContext,
-  'scale' | 'seed' | 'readColor' | 'readPageColor' | 'makeWay' | 'recolor'
+  'scale' | 'seed' | 'readColor' | 'readPageColor' | 'features' | 'watchText' | 'recolor'
 > {
   kept: Map<string, unknown> | undefined;
 }
@@ -134,12 +134,13 @@ export function compose(stages: Stages, { kept: keptBefore, ...surroundings }: S
     ...setUps.map(({ finish }) => finish),
   ].filter((step) => !!step);
 
-  const tick: Tick = { time: 0, pointer: undefined, elapsed: 0 };
+  const tick: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false };
 
-  function draw(time: number, pointer: Pointer | undefined, elapsed: number): boolean {
+  function draw(time: number, pointer: Pointer | undefined, elapsed: number, reducedMotion = false): boolean {
     tick.time = loop ? wrap(time, loop) : time;
     tick.pointer = pointer;
     tick.elapsed = elapsed;
+    tick.reducedMotion = reducedMotion;
     points.set(rest.points);
     colors.set(ownColors);
     if (ownStrokes) strokeColors.set(ownStrokes);

@@ -1,11 +1,9 @@
 import type { EffectInUse, Pointer } from '../effects/effect.js';
 import type { ReadAnyColor } from '../color/read-color.js';
 import type { Recolor } from '../color/recolor/apply.js';
-import { extrasPart } from '../effects/extras/part.js';
-import { effectsInUse } from '../effects/list.js';
+import type { Features } from '../features/loaded.js';
 import type { AutoScale } from '../mesh/auto-scale.js';
 import type { KeyedMesh, Mesh, Size } from '../mesh/mesh.js';
-import { Part } from '../options/part.js';
 import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
 import type { Frame } from '../frame/frame.js';
@@ -24,6 +22,8 @@ export interface PatternContext<Options = PatternOptions> extends Size {
   readColor: ReadAnyColor;
   /** @internal For a color that is worked out rather than read. `readColor` has applied it already. */
   recolor?: Recolor;
+  /** @internal The code that has loaded on demand. */
+  features?: Features;
 }
 
 /**
@@ -50,8 +50,6 @@ export type Motion = (frame: Frame, time: number, pointer?: Pointer) => void;
 
 /** What the kit's own patterns tell the pipeline; a pattern with no such object is a user's. Like stages, these are compared by identity. */
 export interface Traits<Options> {
-  /** The parts that the stages need for these options. */
-  needs?(options: Options): Part[];
   /** Whether `motion` changes with time. By default, any does. */
   moves?(options: Options): boolean;
   /** Whether `motion` changes with the pointer. */
@@ -64,7 +62,7 @@ export interface Traits<Options> {
   resize?(options: Options, auto: AutoScale): Partial<Options>;
   /** Set it if overlapping triangles keep their places through a resize, and so need no glide. */
   anchored?: boolean;
-  /** Set it if lightness shows a form, as in a landscape or a photograph, which a twin must not turn into a negative. */
+  /** Set it if lightness shows a form, as in a landscape or a photograph, which a light or dark variant must not turn into a negative. */
   showsForm?: boolean;
   /** What the factory was given of the options that fit a look to a page. */
   fit?: Fit;
@@ -84,24 +82,6 @@ export function checkPattern(pattern: Pattern): CheckedPattern {
   return { colorOptions, mesh, colors, motion, traits, options: resolveReserved({ ...pattern.options }) };
 }
 
-export const recolorPart = new Part('brand', () => import('../color/recolor/index.js'));
-
 /** Whether a pattern has a `brand` or a `scheme`. */
 export const isRecolored = (pattern: Pattern): boolean =>
   !!(pattern.traits?.fit?.brand ?? pattern.traits?.fit?.scheme);
-
-/**
- * The parts without which a pattern cannot be drawn. For a user's pattern that shows only as it is
- * built, since an option such as `gap` may be its own.
- */
-export function partsNeeded(pattern: CheckedPattern): Part[] {
-  // Not taken apart in the signature, which the published types repeat, and where `traits` does not exist.
-  const { options, traits } = pattern;
-  if (!traits) return [];
-  const ofEffects = effectsInUse(options, traits.skips).flatMap(({ effect }) => effect.part ?? []);
-  return (traits.needs?.(options) ?? []).concat(
-    ofEffects,
-    isRecolored(pattern) ? recolorPart : [],
-    (traits.fit?.scale ?? 1) === 1 ? [] : extrasPart,
-  );
-}

@@ -1,15 +1,14 @@
-import { avoid } from '../effects/avoid/avoid.js';
+import { addFeatures } from '../features/loaded.js';
+import { RENDER_FEATURES } from '../features/render-features.js';
 import type { Point } from '../mesh/mesh.js';
 import { randomSeed } from '../mesh/noise.js';
 import { fields, number, optional, seconds } from '../options/rules.js';
-import { provideEveryPart } from './every-part.js';
-import type { Page } from './page.js';
+import type { Environment } from './environment.js';
 import { checkPattern, type Pattern } from './pattern.js';
 import { buildScene, type Scene } from './scene.js';
 
-// A picture that is made in one call cannot wait for code to load. The parts are provided now rather
-// than on the first call, so that on a page which carries them a player never waits for one either.
-provideEveryPart();
+// A page that carries `render` has these features up front, so its players draw with them at once too.
+addFeatures(RENDER_FEATURES);
 
 export interface Moment {
   width: number;
@@ -32,11 +31,11 @@ const resolve = fields({
 });
 
 /** Runs the whole pipeline once. */
-export function renderScene(pattern: Pattern, options: Moment, page?: Partial<Page>): Scene {
+export function renderScene(pattern: Pattern, options: Moment, page?: Partial<Environment>): Scene {
   const checked = checkPattern(pattern);
   checked.options.seed ??= randomSeed();
   const { time, pointer, ...size } = resolve(options);
-  const scene = buildScene(checked, size, { makeWay: avoid, ...page });
+  const scene = buildScene(checked, size, { features: RENDER_FEATURES, ...page });
   scene.draw(time, pointer, Infinity);
   return scene;
 }

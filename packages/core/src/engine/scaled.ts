@@ -29,8 +29,8 @@ export function scaled(drawing: Drawing, scale: number, view: Size): Drawing {
   const toBox = pointerTimes(1 / scale);
   return {
     frame,
-    draw(time, pointer, elapsed) {
-      const easing = drawing.draw(time, toBox(pointer), elapsed);
+    draw(time, pointer, elapsed, reducedMotion) {
+      const easing = drawing.draw(time, toBox(pointer), elapsed, reducedMotion);
       // A user's effect may have set these.
       frame.strokeWidth = inBox.strokeWidth;
       frame.fill = inBox.fill;
@@ -47,7 +47,7 @@ export function inPagePixels(step: Step, { frame, mesh, scale }: EffectContext):
   // Rounded, so that a whole size is whole again.
   const view = { width: Math.fround(mesh.width * scale), height: Math.fround(mesh.height * scale) };
   const toPage = pointerTimes(scale);
-  const onPage: Tick = { time: 0, pointer: undefined, elapsed: 0 };
+  const onPage: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false };
   return (tick) => {
     Object.assign(onPage, tick);
     onPage.pointer = toPage(tick.pointer);

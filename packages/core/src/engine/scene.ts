@@ -1,6 +1,7 @@
 import { colorReader } from '../color/read-color.js';
 import { withRecolor } from '../color/recolor/apply.js';
-import { extrasPart } from '../effects/extras/part.js';
+import type { Features } from '../features/loaded.js';
+import { requireFeature } from '../features/require-feature.js';
 import { finish, type Work } from '../shared/work.js';
 import { withKeys } from '../mesh/keys.js';
 import type { Mesh, Size } from '../mesh/mesh.js';
@@ -10,9 +11,9 @@ import { reject } from '../options/reject.js';
 import { sameValue } from '../options/same-value.js';
 import { compose, strokeWidthOf, type Composer, type Stages } from './compose.js';
 import { isReserved, watchClaims } from './own-options.js';
-import type { Page } from './page.js';
+import type { Environment } from './environment.js';
 import { FIT, SHARED, type Fit, type ResolvedPatternOptions } from './pattern-options.js';
-import { isRecolored, recolorPart, type CheckedPattern, type PatternContext } from './pattern.js';
+import { isRecolored, type CheckedPattern, type PatternContext } from './pattern.js';
 
 /** The stages of the pipeline, from the last to the first: redoing one redoes those before it in this list. */
 export const STAGES = ['none', 'paint', 'color', 'mesh'] as const;
@@ -27,7 +28,7 @@ function stageOf(option: keyof ResolvedPatternOptions, pattern: CheckedPattern):
   // Any other may be a user's own, whatever its name.
   if (!traits && !isReserved(option)) return MESH;
   if (option in FIT.color && options[option] === traits?.fit?.[option as keyof Fit]) return COLOR;
-  // A twin's colors allow for the background and the effects.
+  // A light or dark variant's colors allow for the background and the effects.
   if (option in SHARED.paint) return isRecolored(pattern) ? COLOR : PAINT;
   return option in SHARED.color ? COLOR : MESH;
 }
@@ -47,12 +48,16 @@ export function stageToRedo(from: CheckedPattern, to: CheckedPattern): number {
 export type Scene = Stages & Composer;
 
 /** The options to draw a pattern with in a view, and its scale there. */
-export function fitTo(view: Size, pattern: CheckedPattern): [CheckedPattern['options'], number] {
+export function fitTo(
+  view: Size,
+  pattern: CheckedPattern,
+  features?: Features,
+): [CheckedPattern['options'], number] {
   // Not taken apart in the signature, which the published types repeat without `traits`.
   const { options, traits } = pattern;
   const scale = traits?.fit?.scale ?? 1;
   if (scale !== 'auto') return [options, scale];
-  const { fitToBox } = extrasPart.get('scale');
+  const { fitToBox } = requireFeature(features, 'scale');
   return fitToBox({ ...options, strokeWidth: strokeWidthOf(options) }, view, traits?.resize);
 }
 
@@ -60,16 +65,17 @@ export function fitTo(view: Size, pattern: CheckedPattern): [CheckedPattern['opt
 export function* sceneInSteps(
   given: CheckedPattern,
   view: Size,
-  page: Page,
+  environment: Environment,
   previous?: Scene,
   stage = MESH,
 ): Work<Scene> {
-  const [options, scale] = fitTo(view, given);
+  const { features, watchText } = environment;
+  const [options, scale] = fitTo(view, given, features);
   const pattern = { ...given, options };
   const width = view.width / scale;
   const height = view.height / scale;
   const seed = hashSeed(options.seed ?? '');
-  const readColor = colorReader(page.readColor);
+  const readColor = colorReader(environment.readColor);
   const claimed = new Set(stage < MESH ? previous?.claimed : []);
   const asWritten: PatternContext = {
     width,
@@ -77,13 +83,14 @@ export function* sceneInSteps(
     options: pattern.traits ? options : watchClaims(options, claimed),
     seed,
     readColor,
+    features,
     random: (a, b = 0) => random(hash(seed, a), b),
   };
 
   const mesh = previous && stage < MESH ? previous.mesh : withKeys(checkMesh(pattern.mesh(asWritten)), seed);
   yield;
   const recolor = isRecolored(pattern)
-    ? recolorPart.get().recolorOf(pattern, mesh, asWritten, page)
+    ? requireFeature(features, 'recolor', 'brand').recolorOf(pattern, mesh, asWritten, environment)
     : undefined;
   const context = withRecolor(asWritten, recolor);
   const { colors, motion } =
@@ -101,13 +108,14 @@ export function* sceneInSteps(
     seed,
     readColor: context.readColor,
     readPageColor: readColor,
-    makeWay: page.makeWay,
+    features,
+    watchText,
     recolor,
     kept,
   };
   const composer = compose(stages, surroundings);
   const size = { width: view.width, height: view.height };
-  const drawing = scale === 1 ? composer : extrasPart.get('scale').scaled(composer, scale, size);
+  const drawing = scale === 1 ? composer : requireFeature(features, 'scale').scaled(composer, scale, size);
   return { ...stages, ...composer, ...drawing, ...size, pattern: given };
 }
 

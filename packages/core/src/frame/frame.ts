@@ -57,19 +57,3 @@ export interface FlatFrame extends Frame {
   /** An edge with a vertex from this one on lies against other triangles, though their corners may not meet. */
   sealedFrom?: number;
 }
-
-type Flatten = (frame: Frame, multisampled?: boolean) => FlatFrame;
-
-let flattenLandscape: Flatten | undefined;
-
-/** A pattern that makes landscapes brings the code that draws them, so that no other page carries it. */
-export function provideFlatten(flatten: Flatten): void {
-  flattenLandscape = flatten;
-}
-
-/**
- * What a renderer is to draw: the frame itself, or the part of a landscape that is in sight, which
- * the next call for that frame rewrites. A `multisampled` renderer can overlap triangles with no seams.
- */
-export const flat: Flatten = (frame, multisampled) =>
-  frame.landscape && flattenLandscape ? flattenLandscape(frame, multisampled) : frame;

@@ -1,13 +1,13 @@
 import { MAX_REMEMBERED } from '../color/remember-colors.js';
 import type { Rgba } from '../color/rgba.js';
-import type { Page } from '../engine/page.js';
+import type { Environment } from '../engine/environment.js';
 import { listen, observeAncestors, windowOf, type Stop } from './listen.js';
 import { followMoves, noticeMove } from './moves.js';
 import { pageColor, rejectPageColor } from './page-color.js';
 
 /** What the page says at one moment. Only what has been read of it is watched. */
 export interface PageReading {
-  page: Pick<Page, 'readColor'>;
+  page: Pick<Environment, 'readColor'>;
   isStale(): boolean;
   stop: Stop;
 }

@@ -1,5 +1,5 @@
 import { hslToRgb, rgbToHsl } from '../color/convert.js';
-import { palette, paletteColors, partsOfPalettes, type Palette } from '../color/palettes.js';
+import { palette, paletteColors, type Palette } from '../color/palettes.js';
 import { recolorEach } from '../color/recolor/apply.js';
 import { looped } from '../mesh/looped.js';
 import type { KeyedMesh, Mesh } from '../mesh/mesh.js';
@@ -111,8 +111,6 @@ function motion(_: KeyedMesh, context: Context) {
   };
 }
 
-const traits = { needs: (options: Context['options']) => partsOfPalettes(options.palette) };
-
 /** Overlapping translucent triangles whose corners bounce around the view. */
 export function floating(options?: FloatingOptions): BuiltIn<ReturnType<typeof resolve>> {
   const resolved = resolve(options);
@@ -120,7 +118,6 @@ export function floating(options?: FloatingOptions): BuiltIn<ReturnType<typeof r
     colorOptions: COLOR_OPTIONS,
     mesh,
     colors,
-    traits,
     motion: resolved.velocity || resolved.hueSpeed ? motion : undefined,
   });
 }

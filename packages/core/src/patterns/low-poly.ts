@@ -2,7 +2,7 @@ import { colorSpace, type ColorOptions } from '../color/color-mesh.js';
 import { coloring } from '../color/coloring-options.js';
 import { colorFuzz } from '../color/fuzz.js';
 import { palette } from '../color/palettes.js';
-import { extrasPart } from '../effects/extras/part.js';
+import { requireFeature } from '../features/require-feature.js';
 import { staysInCells, varianceOf } from '../mesh/plan-grid.js';
 import { latticeGrid, scatter } from '../mesh/scatter.js';
 import { reject } from '../options/reject.js';
@@ -18,7 +18,7 @@ import {
   withUnit,
   type Rule,
 } from '../options/rules.js';
-import { colorStages, partsOfColors } from '../engine/color-stages.js';
+import { colorStages } from '../engine/color-stages.js';
 import { builtIn, type BuiltIn, builtInSchema, type BuiltInOptions } from '../engine/built-in.js';
 import type { Pattern } from '../engine/pattern.js';
 
@@ -74,14 +74,17 @@ const resolve = fields({
 
 type LowPoly = Pattern<ReturnType<typeof resolve>>;
 
-const mesh: LowPoly['mesh'] = ({ options, seed, ...size }) =>
+const mesh: LowPoly['mesh'] = ({ options, seed, features, ...size }) =>
   options.points
-    ? extrasPart.get('points').joinPoints(options.points, options, size, seed)
-    : scatter(options, size, seed, staysInCells(options) ? latticeGrid : extrasPart.get('grid').looseGrid);
+    ? requireFeature(features, 'delaunay', 'points').joinPoints(options.points, options, size, seed)
+    : scatter(
+        options,
+        size,
+        seed,
+        staysInCells(options) ? latticeGrid : requireFeature(features, 'delaunay', 'grid').looseGrid,
+      );
 
 const traits: LowPoly['traits'] = {
-  needs: (options) =>
-    partsOfColors(options).concat(options.points || !staysInCells(options) ? extrasPart : []),
   resize(options, { coarsening }) {
     const { cellSize, bleedX, bleedY } = options;
     const by = coarsening(cellSize);

@@ -5,7 +5,7 @@ import { palette } from '../color/palettes.js';
 import { splitGrid } from '../mesh/split-grid.js';
 import { count } from '../options/counts.js';
 import { fields, oneOf, share, withDefault } from '../options/rules.js';
-import { colorStages, partsOfColors } from '../engine/color-stages.js';
+import { colorStages } from '../engine/color-stages.js';
 import { builtIn, type BuiltIn, builtInSchema, type BuiltInOptions } from '../engine/built-in.js';
 import type { Pattern } from '../engine/pattern.js';
 
@@ -39,7 +39,6 @@ type Mosaic = Pattern<ReturnType<typeof resolve>>;
 const mesh: Mosaic['mesh'] = (context) => splitGrid(context.options, context, context.seed);
 
 const traits: Mosaic['traits'] = {
-  needs: partsOfColors,
   resize(options, { cells }) {
     const [xResolution, yResolution] = cells(options.xResolution, options.yResolution);
     return { xResolution, yResolution };

@@ -1,32 +1,41 @@
-import { flat, type Frame } from '../frame/frame.js';
-import { finish, type Work } from '../shared/work.js';
-import { MissingPart, onPartSettled } from '../options/part.js';
+import { MissingFeature } from '../features/require-feature.js';
+import type { Frame } from '../frame/frame.js';
 import type { Stop } from '../page/listen.js';
-import { canvasRatio, distanceFromView, watchView } from '../page/watch-view.js';
-import { awaitsParts } from './awaits-parts.js';
-import { createDisplay } from './display.js';
-import { extras } from './extras-part.js';
+import { canvasRatio } from '../page/watch-view.js';
+import { createReporter } from '../shared/reporter.js';
+import { finish, type Work } from '../shared/work.js';
 import { clockRuns, isCalm, type Inputs } from './inputs.js';
-import { createPacer } from './pacer.js';
+import { loadFeatures } from './load-features.js';
 import { createPicture } from './picture.js';
+import type { Invalidate, Platform, PlatformCallbacks } from './platform.js';
 import type { ResolvedPlayerOptions } from './player-options.js';
 
+/**
+ * How what is on screen stands to the inputs. In 'loading' and 'failed' the last good picture stays, and goes on moving.
+ * - 'empty': there is no pattern, or the element has no size.
+ * - 'deferred': the element is out of view, and is drawn when the page has time.
+ * - 'loading': it waits for code, for the page's text or for a cross-fade to end.
+ * - 'entering': the first picture is being made, one step in each task.
+ * - 'drawn': it shows what the inputs ask for.
+ * - 'failed': the inputs could not be drawn, and that has been reported.
+ */
+export type State = 'empty' | 'deferred' | 'loading' | 'entering' | 'drawn' | 'failed';
+
 export interface Controller {
+  state(): State;
   inputs(): Inputs;
   /** Changes the inputs, and brings the screen in line with them. */
-  set(change: Partial<Inputs>): void;
+  set(change: Partial<Omit<Inputs, 'view'>>): void;
   frame(): Frame | null;
   stop: Stop;
 }
 
-/** How a first picture comes on screen, for a component that may show something in its place until then. */
+/** How a first picture comes on screen, for a component that may show a placeholder until then. */
 export interface Entrance {
   /** Whether it may take its time: it is then made in several tasks, and starts cheap if it moves. */
-  isGradual: boolean;
-  /** Whether the page is about to be printed, which it has already announced. */
-  isPrinting?: boolean;
+  isGradual?: boolean;
   /** `isInstant` if the visitor asks for less motion, or cannot see it. */
-  onDrawn(isInstant: boolean): void;
+  onDrawn?(isInstant: boolean): void;
 }
 
 /**
@@ -37,203 +46,197 @@ const DRAFTS = [0, 0.1, 0.4];
 
 /** Owns a player's inputs, and decides when the picture is worked out from them and when it is displayed. */
 export function createController(
-  layer: HTMLElement,
+  connect: (callbacks: PlatformCallbacks) => Platform,
   options: ResolvedPlayerOptions,
   /** Until the first picture is shown. */
   entrance?: Entrance,
 ): Controller {
-  const [firstView, stopView] = watchView(layer, (view) => set({ view }), entrance?.isPrinting);
-  let inputs: Inputs = { options, time: 0, view: firstView };
-  const stopParts = onPartSettled(refresh);
-  const picture = createPicture(layer, { refresh, pace, isInstant, isHeld: () => pacer.isHeld() });
-  const display = createDisplay(layer, refresh);
-  const ghostDisplay = createDisplay(layer, refresh);
-  const pacer = createPacer(layer, () => inputs.options, {
-    startsCheap: entrance?.isGradual,
-    tick,
-    draw: (elapsed) => present(advance, elapsed),
-  });
+  const invalidate: Invalidate = (cause) => {
+    if (cause === 'text' || (cause === 'pointer' && !pacer.isHeld(inputs.options))) picture.unsettle();
+    if (cause === 'pointer') pace();
+    else set({});
+  };
+  const platform = connect({ invalidate, tick, drawFrame: (elapsed) => present(() => advance(elapsed)) });
+  const { display, outgoingDisplay, pacer } = platform;
+  const picture = createPicture(platform);
+  const errors = createReporter(() => inputs.options.onError);
 
-  /** Where the clock's own running has brought it, which the frame may lag behind under the governor. */
-  let clockTime = 0;
-  /** Whether the layer is empty or out of date, because it is out of view. */
-  let isOwed = false;
-  let isConcealed: ((wouldMove: boolean) => boolean) | undefined;
-  let concealed = false;
-  let unschedule: Stop | undefined;
-  /** The timer for the next step of a gradual first picture. */
-  let nextStep: ReturnType<typeof setTimeout> | undefined;
-  let lastError = '';
+  let state: State = 'empty';
+  let inputs: Inputs = { options, time: 0, view: platform.view() };
+  /** These end the scheduler's hold on a picture out of view, and the tasks of 'entering'. */
+  let stopDeferring: Stop | undefined;
+  let stopEntering: Stop | undefined;
 
   const fullRatio = () => canvasRatio(inputs.view, inputs.options.maxPixelRatio);
   const hasSize = () => inputs.view.width >= 1 && inputs.view.height >= 1;
-  const advance = (elapsed: number) => picture.advance(inputs, elapsed);
+  const isEasing = () => picture.state === 'easing' || picture.state === 'morphing';
 
-  function isInstant(): boolean {
-    return isCalm(inputs) || !inputs.view.onScreen || concealed || pacer.isHeld();
+  function goTo(next: State): void {
+    if (state === 'entering') stopEntering?.();
+    state = next;
   }
 
   function tick(delta: number): void {
     if (clockRuns(inputs, picture.scene))
       inputs = { ...inputs, time: inputs.time + delta * inputs.options.speed };
-    clockTime = inputs.time;
   }
 
-  /** Wakes the loop, or lets it sleep. */
+  /** Wakes the frame loop, or lets it sleep. */
   function pace(): void {
-    const { scene, state } = picture;
-    const moves = state === 'easing' || (state === 'settled' && clockRuns(inputs, scene));
-    const wouldMove = !!scene && moves && inputs.view.onScreen && hasSize();
-    if (wouldMove) isConcealed ??= extras.request()?.watchConcealment(layer, refresh);
-    concealed = !!isConcealed?.(wouldMove);
-    pacer.setRunning(wouldMove && !concealed && !nextStep);
+    const { scene } = picture;
+    const moves = isEasing() || (picture.state === 'settled' && clockRuns(inputs, scene));
+    const wantsFrames = !!scene && moves && inputs.view.onScreen && hasSize() && state !== 'entering';
+    pacer.update(wantsFrames, inputs.options, !!entrance?.isGradual);
   }
 
-  function catchUp(): void {
-    if (!hasSize()) return;
-    const isBuilt = finish(picture.rebuild(inputs));
+  function advance(elapsed: number): void {
+    if (picture.advance(inputs, elapsed)) catchUp();
+  }
+
+  /** Brings the picture in line with the inputs. A running clock may be left ahead of it, unless `time` has been set. */
+  function catchUp(timeWasSet = false): void {
+    if (!inputs.pattern || !hasSize()) return goTo('empty');
+    goTo(finish(picture.rebuild(inputs)) ? 'drawn' : 'loading');
     pace();
-    const lags = picture.time !== inputs.time && !(pacer.running && clockTime === inputs.time);
-    if (lags || (picture.state === 'easing' && isInstant())) advance(0);
-    if (isBuilt && picture.state !== 'halted') lastError = '';
+    const lags = picture.time !== inputs.time && (timeWasSet || pacer.state !== 'running');
+    if (lags || picture.isCalm !== isCalm(inputs) || (isEasing() && picture.isInstant(inputs))) advance(0);
+    if (picture.state === 'halted') goTo('failed');
+    if (state === 'drawn') errors.reset();
   }
 
-  /** Runs work that may fail on the user's input, and reports each error once. */
-  function attempt(work: (elapsed: number) => void, elapsed = 0): void {
+  /** Runs work that may fail on the user's input. */
+  function attempt(work: () => void): void {
     try {
-      work(elapsed);
+      work();
     } catch (error) {
-      // A user's pattern that calls one of our stages cannot say ahead which parts that needs.
-      const isNews = !(error instanceof MissingPart && error.part.awaited()) && String(error) !== lastError;
-      if (isNews) {
-        lastError = String(error);
-        (inputs.options.onError ?? console.error)(error as Error);
-      }
+      // A user's pattern that calls one of our stages cannot say ahead which features that needs.
+      const isLoading = error instanceof MissingFeature && platform.load(error.feature);
+      goTo(isLoading ? 'loading' : 'failed');
+      if (!isLoading) errors.report(error);
     }
     pace();
   }
 
   function show(draft = 1): void {
-    const { scene, state, revision, fade } = picture;
-    // Text that is made for the picture can still be read while its code loads, or if that fails.
-    layer.style.backgroundColor =
-      scene || entrance?.isGradual ? '' : (inputs.pattern?.options.background ?? '');
-    if (!scene) return;
-    pacer.share?.noteScene(scene);
-    const { renderer } = inputs.options;
+    const { scene, revision, fade } = picture;
+    const { pattern, options, view } = inputs;
+    if (!scene) return platform.showBackdrop((!entrance?.isGradual && pattern?.options) || {});
+    const { renderer } = options;
     const drawing = {
       renderer,
       pixelRatio: draft < 1 ? fullRatio() * draft : pacer.lower(fullRatio()),
-      moving: scene.animated || scene.interactive || state === 'easing',
-      running: pacer.running,
+      moving: scene.animated || scene.interactive || isEasing(),
+      running: pacer.state === 'running',
     };
     const style = { visibility: draft < 1 ? 'hidden' : '', ...fade?.style };
+    platform.showBackdrop({});
     display.show(inputs, { ...drawing, frame: scene.frame, revision, style });
     if (draft < 1) return;
-    // A ghost is gone sooner than a WebGL context would pay for itself.
-    if (fade?.ghost)
-      ghostDisplay.show(inputs, {
+    // The outgoing frame is drawn on a 2D canvas: the fade is too short to justify a WebGL context.
+    if (fade?.outgoing)
+      outgoingDisplay.show(inputs, {
         ...drawing,
-        ...fade.ghost,
+        ...fade.outgoing,
         renderer: renderer === 'svg' ? 'svg' : 'canvas',
       });
-    else ghostDisplay.clear();
-    entrance?.onDrawn(isInstant() || inputs.view.printing);
+    else outgoingDisplay.clear();
+    entrance?.onDrawn?.(picture.isInstant(inputs) || view.printing);
     entrance = undefined;
   }
 
-  function present(work = catchUp as (elapsed: number) => void, elapsed = 0): void {
+  /** Changes the picture, and shows it. */
+  function present(change: () => void = catchUp): void {
     const start = performance.now();
-    clearTimeout(nextStep);
-    nextStep = undefined;
-    isOwed = false;
-    attempt(work, elapsed);
-    attempt(() => show());
-    pacer.share?.charge(start);
+    attempt(change);
+    attempt(show);
+    pacer.charge(start, picture.scene);
   }
 
-  function* firstSteps(): Work {
-    yield* picture.rebuild(inputs);
-    if (!picture.scene || inputs.options.renderer === 'svg') return;
+  function* enter(): Work {
+    try {
+      yield* picture.rebuild(inputs);
+      if (picture.scene && inputs.options.renderer !== 'svg') {
+        yield;
+        platform.features.landscape?.flatten(picture.scene.frame);
+        for (const draft of DRAFTS) {
+          yield;
+          show(draft);
+        }
+      }
+    } catch {
+      // The last step meets the error again and reports it. That also catches up with any change meanwhile.
+    }
     yield;
-    flat(picture.scene.frame);
-    for (const draft of DRAFTS) {
-      yield;
-      show(draft);
+    present();
+  }
+
+  /** Draws at once, or starts a gradual first picture. */
+  function draw(timeWasSet = false): void {
+    const { pattern, view } = inputs;
+    if (!entrance?.isGradual || !pattern || view.printing || !hasSize()) {
+      present(() => catchUp(timeWasSet));
+    } else if (loadFeatures(platform, inputs)) {
+      goTo('loading');
+    } else if (state !== 'entering') {
+      goTo('entering');
+      stopEntering = platform.inTasks(enter());
     }
   }
 
-  /** Takes each step in a task of its own. `present` then catches up with whatever has changed meanwhile. */
-  function takeSteps(steps: Work | undefined): void {
-    nextStep = setTimeout(() => {
-      if (!steps) return present();
-      let rest: typeof steps | undefined;
-      attempt(() => (rest = steps.next().done ? undefined : steps));
-      takeSteps(rest);
-    });
-  }
-
-  function presentInTime(): void {
-    const { pattern, view } = inputs;
-    if (!entrance?.isGradual || !pattern || view.printing) return present();
-    attempt(() => {
-      if (!awaitsParts(pattern) && !nextStep && hasSize()) takeSteps(firstSteps());
-    });
-  }
-
-  function release(): void {
-    isOwed = true;
+  function clearDisplays(): void {
     display.clear();
-    ghostDisplay.clear();
+    outgoingDisplay.clear();
   }
 
-  function bytes(): number {
-    const { width, height } = picture.scene ?? inputs.view;
-    return width * height * fullRatio() ** 2 * 4;
-  }
-
-  function refresh(): void {
-    const { pattern, view } = inputs;
-    const isDue = view.onScreen || view.printing || distanceFromView(layer) <= 0;
-    const canWait = !isDue && !!pattern && (hasSize() || !!picture.scene);
-    unschedule?.();
-    unschedule = undefined;
-    if (canWait && (extras.awaited() || extras.code)) {
-      isOwed = true;
-      display.rest();
-      if (entrance?.isGradual) attempt(() => awaitsParts(pattern));
-      unschedule = extras.code?.schedule({
-        layer,
-        isOwed: () => isOwed,
-        bytes,
-        draw: presentInTime,
-        release,
-      });
-      return pace();
-    }
-    if (!pattern) {
-      picture.clear();
-      release();
-    }
-    presentInTime();
+  function defer(): void {
+    goTo('deferred');
+    display.rest();
+    if (entrance?.isGradual) loadFeatures(platform, inputs);
+    stopDeferring = platform.defer({
+      isStale: () => state === 'deferred',
+      run: () => draw(),
+      bytes() {
+        const { width, height } = picture.scene ?? inputs.view;
+        return width * height * fullRatio() ** 2 * 4;
+      },
+      release() {
+        goTo('deferred');
+        clearDisplays();
+      },
+    });
+    pace();
   }
 
   function set(change: Partial<Inputs>): void {
-    inputs = { ...inputs, ...change };
-    refresh();
+    const timeWasSet = (change.time ?? inputs.time) !== inputs.time;
+    inputs = { ...inputs, ...change, view: platform.view() };
+    const { pattern, view } = inputs;
+    stopDeferring?.();
+    stopDeferring = undefined;
+    if (!pattern) {
+      picture.clear();
+      clearDisplays();
+    }
+    const canWait = pattern && (hasSize() || picture.scene) && !view.onScreen && !view.printing;
+    if (canWait && !platform.isInWindow()) defer();
+    else draw(timeWasSet);
   }
 
   return {
+    state: () => state,
     inputs: () => inputs,
     set,
     frame() {
-      if (nextStep) present();
-      else if (isOwed) attempt(catchUp);
+      if (state === 'entering') present();
+      else if (state === 'deferred') {
+        attempt(catchUp);
+        // The frame is up to date now, but the surface is not.
+        goTo('deferred');
+      }
       return picture.scene?.frame ?? null;
     },
     stop() {
-      stopView();
-      stopParts();
+      platform.stop();
       set({ pattern: undefined });
     },
   };

@@ -1,3 +1,4 @@
+import type { Features } from '../features/loaded.js';
 import { clamp } from '../mesh/noise.js';
 import { listen, listenToScrolls, windowOf, type Stop } from '../page/listen.js';
 import type { Frame } from '../frame/frame.js';
@@ -36,9 +37,14 @@ function spanAround([start, length]: Span, margin: number, whole: number): Span 
 const covers = (outer: Span, inner: Span, whole: number) =>
   outer[0] <= Math.max(inner[0], 0) && outer[0] + outer[1] >= Math.min(inner[0] + inner[1], whole);
 
-export function createCropper(layer: HTMLElement, element: Surface['element'], redraw: () => void): Cropper {
+export function createCropper(
+  layer: HTMLElement,
+  element: Surface['element'],
+  features: Features,
+  redraw: () => void,
+): Cropper {
   const page = windowOf(layer);
-  const coarse = canvasSurface(layer.ownerDocument);
+  const coarse = canvasSurface(layer.ownerDocument, features);
   coarse.element.style.cssText = `${FILL_PARENT};z-index:-1`;
   layer.append(coarse.element);
 

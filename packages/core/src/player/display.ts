@@ -1,12 +1,12 @@
+import { requireFeature } from '../features/require-feature.js';
 import type { Frame } from '../frame/frame.js';
 import { windowOf } from '../page/listen.js';
 import { canvasRatio } from '../page/watch-view.js';
 import { canvasSurface } from '../render/canvas-surface.js';
 import { FILL_PARENT, highestRatio, type Surface } from '../render/surface.js';
-import { svgSurface } from '../render/svg-surface.js';
 import type { Cropper } from './cropper.js';
-import { extras } from './extras-part.js';
 import type { Inputs } from './inputs.js';
+import type { Platform } from './platform.js';
 import type { WebglClaim } from './webgl-pool.js';
 
 type Renderer = Inputs['options']['renderer'];
@@ -26,7 +26,7 @@ interface Drawing {
   style?: object;
 }
 
-interface Display {
+export interface Display {
   /** Shows a frame on the renderer that suits it, unless it is there already. */
   show(inputs: Inputs, drawing: Drawing): void;
   /** It has gone out of view. */
@@ -38,7 +38,11 @@ interface Display {
 const STAND_IN_PIXELS = 2e6;
 
 /** Keeps one surface in the layer. A 2D canvas stands in while WebGL loads or is taken, and for good if it fails. */
-export function createDisplay(layer: HTMLElement, refresh: () => void): Display {
+export function createDisplay(
+  layer: HTMLElement,
+  { features, load }: Pick<Platform, 'features' | 'load'>,
+  invalidate: () => void,
+): Display {
   /** The surface, what it was made for ('auto' is WebGL on a GPU) and what is on it. */
   let shown: { surface: Surface; kind: Renderer; revision?: number; pixelRatio?: number } | undefined;
   let cropper: Cropper | undefined;
@@ -46,7 +50,7 @@ export function createDisplay(layer: HTMLElement, refresh: () => void): Display 
 
   function redraw(): void {
     if (shown) shown.revision = undefined;
-    refresh();
+    invalidate();
   }
 
   function stopCropping(): void {
@@ -72,12 +76,14 @@ export function createDisplay(layer: HTMLElement, refresh: () => void): Display 
 
   function choose({ view }: Inputs, { renderer, moving }: Drawing): NonNullable<typeof shown> {
     const suitsWebgl = renderer === 'webgl' || (renderer === 'auto' && moving);
-    if (suitsWebgl) claim ??= extras.request()?.createClaim(layer, clear, refresh);
+    if (suitsWebgl && !load('animation'))
+      claim ??= features.animation?.createClaim(layer, features, clear, invalidate);
     const webgl = claim?.renew(renderer, suitsWebgl && view.onScreen, shown?.kind === renderer);
     if (webgl) return use(renderer, webgl);
     const plain = renderer === 'svg' ? 'svg' : 'canvas';
     if (shown?.kind === renderer || shown?.kind === plain) return shown;
-    return use(plain, (plain === 'svg' ? svgSurface : canvasSurface)(layer.ownerDocument));
+    const create = plain === 'svg' ? requireFeature(features, 'svg', 'renderer').svgSurface : canvasSurface;
+    return use(plain, create(layer.ownerDocument, features));
   }
 
   /** Whether it is so much larger than its window that only the part in view should be drawn. */
@@ -100,12 +106,11 @@ export function createDisplay(layer: HTMLElement, refresh: () => void): Display 
       shown = choose(inputs, drawing);
       const { surface } = shown;
       const crops = shown.kind !== 'svg' && needsCropping(inputs, drawing);
-      const most =
-        crops && extras.awaited() ? Math.sqrt(STAND_IN_PIXELS / frame.width / frame.height) : Infinity;
+      const most = crops && load('crop') ? Math.sqrt(STAND_IN_PIXELS / frame.width / frame.height) : Infinity;
       const pixelRatio = Math.min(drawing.pixelRatio, most);
       const isCurrent = shown.revision === revision && shown.pixelRatio === pixelRatio;
-      if (pixelRatio && (!isCurrent || !!cropper !== (crops && !!extras.code))) {
-        if (crops) cropper ??= extras.code?.createCropper(layer, surface.element, redraw);
+      if (pixelRatio && (!isCurrent || !!cropper !== (crops && !!features.crop))) {
+        if (crops) cropper ??= features.crop?.createCropper(layer, surface.element, features, redraw);
         else stopCropping();
         surface.draw(cropper?.crop(frame, drawing.running) ?? frame, pixelRatio);
         Object.assign(shown, { revision, pixelRatio });

@@ -68,6 +68,7 @@ export function addLayer(host: HTMLElement, box = host): [HTMLElement, Stop] {
     `${FILL_PARENT};z-index:-1;pointer-events:none;overflow-anchor:none;box-sizing:content-box;display:flex;place-content:center;align-items:center`,
   );
   track.setAttribute('aria-hidden', 'true');
+  track.setAttribute('data-triangles-layer', '');
   const pane = add(track, `${FILL_PARENT};flex:none`);
   const layer = add(pane, `${FILL_PARENT};overflow:hidden`);
   const cover = add(pane, PRINT_COVER);

@@ -3,12 +3,13 @@ import { moveWithinRoom } from '../mesh/move-within-room.js';
 import { pinOutline } from '../mesh/room.js';
 import { sameValue } from '../options/same-value.js';
 import { copyFrame, paintsOf, type Frame } from '../frame/frame.js';
+import { sharesVertices, topologyOf } from '../frame/topology.js';
 import type { Scene } from '../engine/scene.js';
 
 /** The new picture's style in a cross-fade, and the old picture while it lasts. */
 export interface Fade {
   style: object;
-  ghost?: { frame: Frame; revision: number; style: object };
+  outgoing?: { frame: Frame; revision: number; style: object };
 }
 
 export interface Morph {
@@ -50,9 +51,9 @@ function slider(frame: Frame, travel: Float32Array) {
 
 /** Whether a frame hides all that is behind it. Triangles that share their vertices leave no gaps. */
 function isSolid(frame: Frame): boolean {
-  const { width, height, points, triangles, colors } = frame;
+  const { width, height, points, colors } = frame;
   if (frame.background?.[3] === 255) return true;
-  const isJoined = frame.fill && !frame.overlapping && points.length < triangles.length * 2;
+  const isJoined = frame.fill && topologyOf(frame) === 'tiled' && sharesVertices(frame);
   const reaches = (corner: number) =>
     points.some((x, i) => {
       const y = points[i + 1];
@@ -74,12 +75,12 @@ const paintOf = (frame: Frame) => [
 
 /**
  * Where old and new have the same triangles, each one's corners and color change over. Otherwise
- * the old picture stays as a ghost and fades out; if both have the same vertices, as after a change
+ * the old picture stays as a copy and fades out; if both have the same vertices, as after a change
  * of seed, these also slide from their old places to their new ones in both pictures.
  */
 export function createMorph(): Morph {
   let revision = 0;
-  let ghost: Frame | undefined;
+  let outgoing: Frame | undefined;
   let areSolid = false;
   let step: ((frame: Frame) => void) | undefined;
   let ease = smoothstep;
@@ -128,10 +129,10 @@ export function createMorph(): Morph {
       waited = 0;
 
       // A landscape's triangles and vertices trade places as it moves, so they cannot be paired.
-      const pairs = !old.landscape && !next.landscape;
+      const pairs = ![old, next].map(topologyOf).includes('landscape');
       if (pairs && sameValue(paintOf(old), paintOf(next)) && sameValue(triangles, from.mesh.triangles)) {
         morph.state = 'blending';
-        ghost = undefined;
+        outgoing = undefined;
         step = blendInPlace(old, next, travel);
       } else {
         const sameVertices =
@@ -140,10 +141,10 @@ export function createMorph(): Morph {
           old.triangles === from.mesh.triangles &&
           next.triangles === triangles;
         morph.state = 'fading';
-        ghost = copyFrame(old);
+        outgoing = copyFrame(old);
         areSolid = isSolid(old) && isSolid(next);
         revision++;
-        step = sameVertices ? slideBoth(old, ghost, next, travel) : undefined;
+        step = sameVertices ? slideBoth(old, outgoing, next, travel) : undefined;
       }
     },
 
@@ -165,17 +166,21 @@ export function createMorph(): Morph {
     fade() {
       // Laid over each other, pictures would let the page through, so they are added and their alphas sum to 1.
       // Without a GPU that halves the page's frame rate, and for solid ones it comes to the same.
-      const adds = !!ghost && !areSolid;
+      const adds = !!outgoing && !areSolid;
       const mixBlendMode = adds ? 'plus-lighter' : '';
       return {
         style: { opacity: adds ? 1 - remaining : '', mixBlendMode },
-        ghost: ghost && { frame: ghost, revision, style: { opacity: remaining, mixBlendMode, zIndex: 1 } },
+        outgoing: outgoing && {
+          frame: outgoing,
+          revision,
+          style: { opacity: remaining, mixBlendMode, zIndex: 1 },
+        },
       };
     },
 
     hurry() {
-      if (ghost) morph.state = 'hurrying';
-      return !!ghost;
+      if (outgoing) morph.state = 'hurrying';
+      return !!outgoing;
     },
 
     stop() {
@@ -186,7 +191,7 @@ export function createMorph(): Morph {
 
   function end(): void {
     morph.state = 'idle';
-    ghost = undefined;
+    outgoing = undefined;
     step = undefined;
   }
 

@@ -1,116 +1,14 @@
-import { sheenPart } from '../effects/list.js';
-import { checkPattern, type Pattern } from '../engine/pattern.js';
-import { MESH, NONE, PAINT, STAGES, stageToRedo } from '../engine/scene.js';
-import { copyFrame } from '../frame/frame.js';
-import { randomSeed } from '../mesh/noise.js';
-import { Part, retryParts } from '../options/part.js';
-import { reject } from '../options/reject.js';
-import { seconds } from '../options/rules.js';
-import { toSvg } from '../render/to-svg.js';
-import { createController, type Entrance } from './controller.js';
-import { addLayer } from './layer.js';
-import { resolvePlayerOptions, type PlayerOptions } from './player-options.js';
+import type { Pattern } from '../engine/pattern.js';
+import { addMountFeatures } from '../features/mount-features.js';
+import { createPlayer } from './create-player.js';
+import type { PlayerOptions } from './player-options.js';
 import type { Player } from './player.js';
-
-const encoderPart = new Part('type', () => import('./encoder.js'), sheenPart);
-
-/** A component of the kit's, which gives the player an element of its own. It is in no published type. */
-interface Owner extends Entrance {
-  /** The element around that one, which the user styles. */
-  box: HTMLElement;
-  /** Told whether the player is now cleared, each time that it is given a pattern or cleared. */
-  onCleared(cleared: boolean): void;
-}
 
 /**
  * Draws a pattern behind an element's content, and keeps it sized, sharp and moving. A bad argument
  * throws. What can only go wrong while drawing, such as too many triangles, goes to `onError`.
  */
-export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOptions): Player;
-export function mount(
-  element: HTMLElement,
-  pattern: Pattern,
-  options?: PlayerOptions,
-  owner?: Owner,
-): Player {
-  if (!element?.ownerDocument) reject('element', element, 'a DOM element');
-  let given = checkPattern(pattern);
-  /** Stands in for a `null` seed, and for any after `regenerate`. */
-  let drawnSeed: string | undefined;
-  let lastStage = MESH;
-  let destroyed = false;
-
-  const firstOptions = resolvePlayerOptions(options);
-  const [layer, removeLayer] = addLayer(element, owner?.box);
-  const { inputs, set, frame, stop } = createController(layer, firstOptions, owner);
-
-  function seeded() {
-    if (given.options.seed === null) drawnSeed ??= randomSeed();
-    return { ...given, options: { ...given.options, seed: drawnSeed ?? given.options.seed } };
-  }
-
-  function show(options = inputs().options): void {
-    if (destroyed) return;
-    const before = inputs();
-    const next = seeded();
-    const repaints = (['renderer', 'maxPixelRatio', 'time'] as const).some(
-      (name) => options[name] !== before.options[name],
-    );
-    lastStage = Math.max(repaints ? PAINT : NONE, before.pattern ? stageToRedo(before.pattern, next) : MESH);
-    owner?.onCleared(false);
-    set({ pattern: next, options, time: options.time ?? before.time });
-  }
-
-  const setPaused = (paused: boolean) => set({ options: { ...inputs().options, paused } });
-
-  const picture = () =>
-    frame() ??
-    reject('frame', null, 'a picture: the element needs a size, and a pattern that is not cleared');
-
-  retryParts();
-  show();
-
-  return {
-    update(nextPattern, nextOptions) {
-      const checked = checkPattern(nextPattern);
-      const merged = resolvePlayerOptions({ ...inputs().options, ...nextOptions });
-      if (checked.options.seed !== given.options.seed) drawnSeed = undefined;
-      given = checked;
-      show(merged);
-    },
-    get lastUpdate() {
-      return STAGES[lastStage];
-    },
-    regenerate() {
-      drawnSeed = randomSeed();
-      show();
-    },
-    clear() {
-      owner?.onCleared(true);
-      set({ pattern: undefined });
-    },
-    play: () => setPaused(false),
-    pause: () => setPaused(true),
-    seek: (time) => set({ time: seconds()(time, 'time') }),
-    get frame() {
-      return frame();
-    },
-    get options() {
-      return { ...seeded().options, ...inputs().options };
-    },
-    toSvg: () => toSvg(picture()),
-    async toBlob(blobOptions) {
-      // Copied now, because the picture moves on while the encoder loads.
-      const copy = copyFrame(picture());
-      retryParts();
-      await encoderPart.load();
-      return encoderPart.get().toBlob(copy, blobOptions);
-    },
-    destroy() {
-      if (destroyed) return;
-      destroyed = true;
-      stop();
-      removeLayer();
-    },
-  };
+export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOptions): Player {
+  addMountFeatures();
+  return createPlayer(element, pattern, options);
 }

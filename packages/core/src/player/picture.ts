@@ -1,42 +1,36 @@
 import { COLOR, MESH, NONE, sceneInSteps, stageToRedo, type Scene } from '../engine/scene.js';
-import { finish, type Work } from '../shared/work.js';
-import { followText } from '../page/follow-text.js';
-import { readPage, type PageReading } from '../page/read-page.js';
-import { awaitsParts } from './awaits-parts.js';
-import { extras } from './extras-part.js';
-import { clockRuns, type Inputs } from './inputs.js';
+import type { PageReading } from '../page/read-page.js';
+import type { TextWatch } from '../page/text/watch-text.js';
+import type { PointerTracker } from '../page/track-pointer.js';
+import type { Work } from '../shared/work.js';
+import { clockRuns, isCalm, type Inputs } from './inputs.js';
+import { loadFeatures } from './load-features.js';
 import type { Fade, Morph } from './morph.js';
-import type { PointerTracker } from './track-pointer.js';
+import type { Platform } from './platform.js';
 
 /** What to draw. It is worked out from the inputs, the page and the pointer, and knows nothing of surfaces. */
 interface Picture {
   scene?: Scene;
   /**
-   * 'easing' while the pointer, an effect or a morph is on its way. 'halted' once the scene has
-   * thrown, which it would go on to do on every frame.
+   * 'easing' while the pointer or an effect is on its way, and 'morphing' during a transition. 'halted' once the
+   * scene has thrown, which it would go on to do on every frame.
    */
-  state: 'settled' | 'easing' | 'halted';
-  /** The time that the frame is of. */
+  state: 'settled' | 'easing' | 'morphing' | 'halted';
+  /** The time that the frame is of, and whether the visitor had asked for less motion. */
   time: number;
+  isCalm: boolean;
   /** Goes up whenever the frame looks different. */
   revision: number;
   fade?: Fade;
   /** Redoes the stages that are out of date. Returns whether the scene now is what the inputs ask for. It may be left unfinished. */
   rebuild(inputs: Inputs): Work<boolean>;
-  /** Works out the frame for the inputs' time, `elapsed` seconds after the last. */
-  advance(inputs: Inputs, elapsed: number): void;
-  clear(): void;
-}
-
-interface Callbacks {
-  /** The page may have changed. */
-  refresh(): void;
-  /** `state` may have changed. */
-  pace(): void;
+  /** Works out the frame for the inputs' time, `elapsed` seconds after the last. Returns whether a change that waited can now be built. */
+  advance(inputs: Inputs, elapsed: number): boolean;
+  /** Asks for another frame, as the pointer or the text has moved. */
+  unsettle(): void;
   /** Whether changes are to happen at once, with no easing. */
-  isInstant(): boolean;
-  /** Whether the picture is held still, so that not even the pointer moves it. */
-  isHeld(): boolean;
+  isInstant(inputs: Inputs): boolean;
+  clear(): void;
 }
 
 /** Seconds in which triangles that move by themselves glide to where a new size puts them. */
@@ -45,45 +39,47 @@ const RESIZE_GLIDE = 0.5;
 const glides = ({ frame, animated, pattern }: Scene) =>
   frame.overlapping && animated && !pattern.traits?.anchored;
 
-export function createPicture(
-  layer: HTMLElement,
-  { refresh, pace, isInstant, isHeld }: Callbacks,
-): Readonly<Picture> {
-  /** What the page said when the colors were worked out, and when the paint was, if that was later. */
+export function createPicture(platform: Platform): Readonly<Picture> {
+  const { features, pacer } = platform;
+  /** The page's colors as the color stage read them, and as the paint stage did, if that was later. */
   const readings: PageReading[] = [];
   /** The earliest stage that is out of date. It stays so until a build succeeds. */
   let stage = MESH;
   let morph: Morph | undefined;
   let tracker: PointerTracker | undefined;
+  let text: TextWatch | undefined;
 
-  const text = followText(layer, () => {
-    if (picture.state === 'settled') picture.state = 'easing';
-    refresh();
-  });
-
-  function onPointer(): void {
-    if (picture.state === 'settled' && !isHeld()) picture.state = 'easing';
-    pace();
+  /** Measures the text and `elements`, at once if there is not much of it. */
+  function measureText(elements: string | undefined): TextWatch {
+    text ??= platform.watchText();
+    text.catchUp(elements);
+    return text;
   }
 
-  /** Follows the pointer while the scene has a use for it, from when the code for that is there. */
+  function stopText(): void {
+    text?.stop();
+    text = undefined;
+  }
+
+  /** Follows the pointer while the scene has a use for it. */
   function followPointer(): void {
     if (picture.scene?.interactive) {
-      tracker ??= extras.request()?.trackPointer(layer, onPointer);
+      tracker ??= platform.trackPointer();
     } else {
       tracker?.stop();
       tracker = undefined;
     }
   }
 
-  function draw(scene: Scene, time: number, seconds: number): void {
-    const elapsed = isInstant() ? Infinity : seconds;
+  function draw(scene: Scene, inputs: Inputs, seconds: number): void {
+    const elapsed = picture.isInstant(inputs) ? Infinity : seconds;
     const following = tracker?.ease(elapsed);
-    const easing = scene.draw(time, tracker?.pointer, elapsed);
+    const easing = scene.draw(inputs.time, tracker?.pointer, elapsed, isCalm(inputs));
     const morphing = morph?.blend(scene, elapsed);
     picture.scene = scene;
-    picture.state = following || easing || morphing ? 'easing' : 'settled';
-    picture.time = time;
+    picture.state = morphing ? 'morphing' : following || easing ? 'easing' : 'settled';
+    picture.time = inputs.time;
+    picture.isCalm = isCalm(inputs);
     picture.fade = morph?.fade();
   }
 
@@ -99,40 +95,47 @@ export function createPicture(
     if (!redo) return true;
 
     // The text takes a new theme at once, and would be lost on a picture that lagged behind.
-    const from = isInstant() || pageChanged ? undefined : scene;
+    const from = picture.isInstant(inputs) || pageChanged ? undefined : scene;
     const glide = from && glides(from) && clockRuns(inputs, from) ? RESIZE_GLIDE : 0;
     const seconds = resized ? glide : from ? options.transition : 0;
-    if (awaitsParts(pattern)) return false;
-    if (seconds && !resized && (extras.awaited() || morph?.hurry())) return false;
+    if (loadFeatures(platform, inputs)) return false;
+    if (seconds && !resized && (platform.load('transition') || morph?.hurry())) return false;
     // Much text takes some tasks to measure. Only a user's pattern has to be built to tell whether it needs that.
     const { avoid } = pattern.options;
-    if (pattern.traits && avoid && !text.measure(avoid.elements).text) return false;
+    if (pattern.traits && avoid && !measureText(avoid.elements).text) return false;
+
     stage = redo;
-    const reading = readPage(layer, refresh);
+    const reading = platform.readPage();
     for (const old of readings.splice(stage < COLOR ? 1 : 0, 2, reading)) old.stop();
-    const page = { ...reading.page, makeWay: text.makeWay };
-    const next = yield* sceneInSteps(pattern, view, page, scene, stage);
-    if (!text.isReady()) return false;
+    let usesText = false;
+    function watchText(elements: string | undefined): TextWatch {
+      usesText = true;
+      return measureText(elements);
+    }
+    const next = yield* sceneInSteps(pattern, view, { ...reading.page, watchText, features }, scene, stage);
+    if (!usesText) stopText();
+    if (text && !text.text) return false;
     yield;
 
-    if (seconds) morph ??= extras.code?.createMorph();
+    if (seconds) morph ??= features.transition?.createMorph();
     if (from && seconds && morph) {
       next.draw(time, tracker?.pointer, 0);
       morph.start(from, next, seconds);
     } else {
       morph?.stop();
     }
-    draw(next, time, 0);
+    draw(next, inputs, 0);
     stage = NONE;
     // A morph starts from what is on screen already.
     if (resized || !(seconds && morph)) picture.revision++;
-    if (options.transition || glides(next)) extras.request();
+    if (glides(next)) platform.load('transition');
     return true;
   }
 
   const picture: Picture = {
     state: 'settled',
     time: 0,
+    isCalm: false,
     revision: 0,
 
     *rebuild(inputs) {
@@ -142,18 +145,25 @@ export function createPicture(
     },
 
     advance(inputs, elapsed) {
-      if (!picture.scene) return;
+      if (!picture.scene) return false;
       const changeWaits = morph?.state === 'hurrying';
       // It stays so if drawing throws.
       picture.state = 'halted';
-      draw(picture.scene, inputs.time, elapsed);
+      draw(picture.scene, inputs, elapsed);
       picture.revision++;
-      if (changeWaits && morph?.state === 'idle') finish(picture.rebuild(inputs));
+      return changeWaits && morph?.state === 'idle';
     },
+
+    unsettle() {
+      if (picture.state === 'settled') picture.state = 'easing';
+    },
+
+    isInstant: (inputs) =>
+      isCalm(inputs) || !inputs.view.onScreen || pacer.state === 'concealed' || pacer.isHeld(inputs.options),
 
     clear() {
       for (const old of readings.splice(0)) old.stop();
-      text.stop();
+      stopText();
       morph?.stop();
       picture.scene = undefined;
       followPointer();

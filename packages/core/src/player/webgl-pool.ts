@@ -1,3 +1,4 @@
+import type { Features } from '../features/loaded.js';
 import type { Surface } from '../render/surface.js';
 import { webglSurface } from '../render/webgl-surface.js';
 
@@ -33,13 +34,18 @@ function callQueue(): void {
   queue.clear();
 }
 
-function makeRoom(): boolean {
+function freeContext(): boolean {
   if (holders.size >= MAX_CONTEXTS) [...holders.values()].find((member) => member.canSpare())?.evict();
   return holders.size < MAX_CONTEXTS;
 }
 
 /** A context stays with its picture until one in view needs it, since making one costs several frames. */
-export function createClaim(layer: HTMLElement, clearDisplay: () => void, refresh: () => void): WebglClaim {
+export function createClaim(
+  layer: HTMLElement,
+  features: Features,
+  clearDisplay: () => void,
+  invalidate: () => void,
+): WebglClaim {
   let inUse = false;
   /** Asking for WebGL outright may still work where 'auto' did not. */
   let failedUnder: string | undefined;
@@ -48,13 +54,13 @@ export function createClaim(layer: HTMLElement, clearDisplay: () => void, refres
     canSpare: () => !inUse,
     evict() {
       clearDisplay();
-      queueMicrotask(refresh);
+      queueMicrotask(invalidate);
     },
-    retry: refresh,
+    retry: invalidate,
   };
 
   function acquire(renderer: string): Surface | undefined {
-    const created = webglSurface(layer.ownerDocument, renderer === 'auto', () => {
+    const created = webglSurface(layer.ownerDocument, features, renderer === 'auto', () => {
       failedUnder = renderer;
       member.evict();
     });
@@ -79,7 +85,7 @@ export function createClaim(layer: HTMLElement, clearDisplay: () => void, refres
       inUse = wanted;
       if (!wanted && isContent) callQueue();
       if (!wanted || isContent || renderer === failedUnder) return undefined;
-      if (makeRoom()) return acquire(renderer);
+      if (freeContext()) return acquire(renderer);
       queue.add(member);
       return undefined;
     },

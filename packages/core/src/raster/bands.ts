@@ -1,5 +1,5 @@
 import type { Size } from '../mesh/mesh.js';
-import { flat, type Frame } from '../frame/frame.js';
+import type { FlatFrame, Frame } from '../frame/frame.js';
 import { blend } from './blend.js';
 import { createCoverage, type Coverage, type Transform } from './coverage.js';
 import { BAND } from './edges.js';
@@ -107,11 +107,10 @@ function eachInBand(
  */
 export function startBands(
   rasterizer: Rasterizer,
-  whole: Frame,
+  frame: FlatFrame,
   { width, height }: Size,
-  { transform = stretchTo(whole, { width, height }), layered = rasterizer.layered } = {},
+  { transform = stretchTo(frame, { width, height }), layered = rasterizer.layered } = {},
 ): (top: number) => Int32Array {
-  const frame = flat(whole);
   const { tiler, coverage, tiles } = rasterizer;
   const stacked = frame.fill && frame.overlapping;
   const outlined = frame.strokeWidth > 0;

@@ -1,6 +1,6 @@
 import type { Size } from '../mesh/mesh.js';
 import { keepSpare } from '../mesh/spare.js';
-import type { Frame } from '../frame/frame.js';
+import type { FlatFrame } from '../frame/frame.js';
 import { startBands } from './bands.js';
 import type { Transform } from './coverage.js';
 import { BAND } from './edges.js';
@@ -9,7 +9,12 @@ import { sharedRasterizer } from './rasterize.js';
 const spareImage = /* @__PURE__ */ keepSpare<{ image: ImageData; pixels: Int32Array; maker: unknown }>();
 
 /** Replaces the pixels in a context's top left corner with a frame's. By default the frame is stretched to `size`. */
-export function putFrame(frame: Frame, context: CanvasImageData, size: Size, transform?: Transform): void {
+export function putFrame(
+  frame: FlatFrame,
+  context: CanvasImageData,
+  size: Size,
+  transform?: Transform,
+): void {
   const rasterizer = sharedRasterizer(size.width);
   // Each canvas library takes only its own kind of ImageData.
   const { image, pixels } = spareImage(

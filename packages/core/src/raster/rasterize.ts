@@ -1,6 +1,7 @@
 import type { Size } from '../mesh/mesh.js';
 import { keepSpare } from '../mesh/spare.js';
 import type { Frame } from '../frame/frame.js';
+import { flatten } from '../frame/landscape/flatten.js';
 import { createRasterizer, startBands, type Rasterizer } from './bands.js';
 import { BAND } from './edges.js';
 
@@ -21,7 +22,7 @@ export function rasterize(
 ): Uint8ClampedArray<ArrayBuffer> {
   const pixels = new Int32Array(bytes.buffer, bytes.byteOffset, width * height);
   const rasterizer = sharedRasterizer(width);
-  const drawBand = startBands(rasterizer, frame, { width, height });
+  const drawBand = startBands(rasterizer, flatten(frame), { width, height });
   for (let top = 0; top < height; top += BAND) {
     const band = drawBand(top);
     for (let y = top, start = 0; y < Math.min(top + BAND, height); y++, start += rasterizer.stride) {

@@ -1,6 +1,6 @@
-import { sheenPart } from '../effects/list.js';
+import type { Features } from '../features/loaded.js';
 import { keepSpare } from '../mesh/spare.js';
-import { flat, type Frame } from '../frame/frame.js';
+import type { Frame } from '../frame/frame.js';
 import { BAND } from '../raster/edges.js';
 import { createTiler, fillTiles, type Tiler } from '../raster/tiles.js';
 import { paintFrame, paintOutlines } from './paint-frame.js';
@@ -25,18 +25,22 @@ function putTiles(frame: Frame, context: CanvasRenderingContext2D): void {
   }
 }
 
-export function canvasSurface(document: Document): Surface & { element: HTMLCanvasElement } {
+export function canvasSurface(
+  document: Document,
+  features: Features,
+): Surface & { element: HTMLCanvasElement } {
   const element = document.createElement('canvas');
   return {
     element,
     draw(whole, pixelRatio) {
-      const frame = flat(whole);
+      const { landscape, sheen } = features;
+      const frame = landscape?.flatten(whole) ?? whole;
       fitCanvas(element, frame.width, frame.height, pixelRatio);
       const context = element.getContext('2d');
       if (!context) return;
       context.setTransform(element.width / frame.width, 0, 0, element.height / frame.height, 0, 0);
-      if (frame.overlapping || !frame.fill) return paintFrame(frame, context);
-      if (frame.washes) sheenPart.get().putFrame({ ...frame, strokeWidth: 0 }, context, element);
+      if (frame.overlapping || !frame.fill) return paintFrame(frame, context, sheen?.paintWashes);
+      if (frame.washes && sheen) sheen.putFrame({ ...frame, strokeWidth: 0 }, context, element);
       else putTiles(frame, context);
       paintOutlines(frame, context);
     },

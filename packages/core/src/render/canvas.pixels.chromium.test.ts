@@ -4,6 +4,7 @@ import { pixelsOf, shareOf } from '../../../../test/page.js';
 import { PATTERNS } from '../../../../test/patterns.js';
 import { drawCanvas, floating, lowPoly, render, toBlob } from '../index.js';
 import { rasterize } from '../raster/rasterize.js';
+import { loadedFeatures } from '../features/loaded.js';
 import { canvasSurface } from './canvas-surface.js';
 import { paintFrame } from './paint-frame.js';
 
@@ -15,7 +16,7 @@ const contextOf = ({ width, height }, settings) =>
   Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', settings);
 
 function onSurface(frame, ratio) {
-  const surface = canvasSurface(document);
+  const surface = canvasSurface(document, loadedFeatures);
   surface.draw(frame, ratio);
   return read(surface.element.getContext('2d'));
 }

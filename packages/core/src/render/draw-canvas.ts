@@ -1,9 +1,12 @@
 import { keepSpare } from '../mesh/spare.js';
 import { checkFrame } from '../frame/check-frame.js';
-import { flat, type Frame } from '../frame/frame.js';
+import type { Frame } from '../frame/frame.js';
+import { flatten } from '../frame/landscape/flatten.js';
+import { topologyOf } from '../frame/topology.js';
 import type { Transform } from '../raster/coverage.js';
 import { putFrame } from '../raster/put-frame.js';
 import { paintFrame, type Context2D } from './paint-frame.js';
+import { paintWashes } from './sheen/paint.js';
 
 type CanvasClass = new (width: number, height: number) => OffscreenCanvas;
 
@@ -28,8 +31,11 @@ function spareLike(canvas: HTMLCanvasElement): HTMLCanvasElement | OffscreenCanv
   );
 }
 
-const isBetterPainted = ({ overlapping, fill, landscape, triangles }: Frame): boolean =>
-  (overlapping || !fill) && !landscape && triangles.length <= FEW_TRIANGLES * 3;
+function isBetterPainted(frame: Frame): boolean {
+  const topology = topologyOf(frame);
+  const hasNoSeams = topology === 'layered' || (topology === 'tiled' && !frame.fill);
+  return hasNoSeams && frame.triangles.length <= FEW_TRIANGLES * 3;
+}
 
 /** The whole pixels of a canvas that a frame's rectangle reaches, and whether it covers them all. */
 function boxOf(frame: Frame, { a, b, c, d, e, f }: Transform, canvas: HTMLCanvasElement) {
@@ -59,7 +65,7 @@ export function drawCanvas(frame: Frame, context: Context2D): void {
   // Pixels that are put on a canvas ignore its clip and alpha, so they go by way of another.
   const layer = target.canvas && 'getTransform' in context ? spareLike(target.canvas) : undefined;
   const layerContext = layer?.getContext?.('2d') as CanvasRenderingContext2D | null | undefined;
-  if (!layer || !layerContext) return paintFrame(flat(frame), context);
+  if (!layer || !layerContext) return paintFrame(flatten(frame), context, paintWashes);
 
   const matrix = target.getTransform();
   const { left, top, width, height, covered } = boxOf(frame, matrix, target.canvas);
@@ -70,10 +76,10 @@ export function drawCanvas(frame: Frame, context: Context2D): void {
   const painted = isBetterPainted(frame);
   // A canvas that records its calls, as those of `@napi-rs/canvas` do, forgets them only when it is cleared.
   layerContext.clearRect(0, 0, layer.width, layer.height);
-  if (!painted) putFrame(frame, layerContext, { width, height }, { a, b, c, d, e, f });
+  if (!painted) putFrame(flatten(frame), layerContext, { width, height }, { a, b, c, d, e, f });
   layerContext.save();
   layerContext.setTransform(a, b, c, d, e, f);
-  if (painted) paintFrame(frame, layerContext);
+  if (painted) paintFrame(frame, layerContext, paintWashes);
   if (!covered) {
     // A mesh goes on past the frame's rectangle.
     layerContext.globalCompositeOperation = 'destination-in';

@@ -1,5 +1,4 @@
 import { toHex, toHexAlpha } from '../color/rgba.js';
-import { sheenPart } from '../effects/list.js';
 import type { Frame } from '../frame/frame.js';
 
 /** The part of a 2D context that the kit uses, so that those of `OffscreenCanvas` and Node libraries fit too. */
@@ -24,7 +23,11 @@ export type Context2D = Pick<
   globalCompositeOperation: string;
 };
 
-function paintTriangles(frame: Frame, context: Context2D, colors: Uint8ClampedArray, outline: boolean): void {
+/** Lays `sheen` over one triangle's fill. */
+type PaintWashes = (frame: Frame, triangle: number, context: Context2D) => void;
+
+function paintTriangles(frame: Frame, context: Context2D, outline: boolean, paintWashes?: PaintWashes): void {
+  const colors = outline ? frame.strokeColors : frame.colors;
   const { points, triangles, washes } = frame;
   let lastColor = -1;
   let lastAlpha = -1;
@@ -45,7 +48,7 @@ function paintTriangles(frame: Frame, context: Context2D, colors: Uint8ClampedAr
       context.stroke();
     } else {
       context.fill();
-      if (washes) sheenPart.code?.paintWashes(frame, i / 3, context);
+      if (washes) paintWashes?.(frame, i / 3, context);
     }
   }
 }
@@ -56,18 +59,18 @@ export function paintOutlines(frame: Frame, context: Context2D): void {
   context.globalCompositeOperation = 'source-over';
   context.lineWidth = frame.strokeWidth;
   context.lineJoin = 'round';
-  paintTriangles(frame, context, frame.strokeColors, true);
+  paintTriangles(frame, context, true);
 }
 
 /** Replaces what is in the frame's rectangle with the frame, by the context's own drawing calls. */
-export function paintFrame(frame: Frame, context: Context2D): void {
+export function paintFrame(frame: Frame, context: Context2D, paintWashes?: PaintWashes): void {
   const { width, height, background } = frame;
   context.save();
   context.clearRect(0, 0, width, height);
   // In software, the coverage of two edges that meet adds up to one pixel, so adding the triangles leaves no seam.
   // On a GPU it does not, which is why triangles that lie edge to edge go to the rasterizer wherever they can.
   context.globalCompositeOperation = frame.overlapping ? 'source-over' : 'lighter';
-  if (frame.fill) paintTriangles(frame, context, frame.colors, false);
+  if (frame.fill) paintTriangles(frame, context, false, paintWashes);
   paintOutlines(frame, context);
   if (background) {
     context.globalCompositeOperation = 'destination-over';

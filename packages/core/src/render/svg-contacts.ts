@@ -1,4 +1,5 @@
 import type { FlatFrame } from '../frame/frame.js';
+import { sharesVertices } from '../frame/topology.js';
 import { doubleArea } from '../mesh/mesh.js';
 import { clamp } from '../mesh/noise.js';
 
@@ -15,7 +16,7 @@ const NEAR = 0.02;
 export function findContacts(frame: FlatFrame): Touches {
   const { width, height, points, triangles, colors, overlapping, sealedFrom = Infinity } = frame;
   // Triangles that share their vertices cannot move apart, which spares nearly every frame the search.
-  if (overlapping || !sealedFrom || points.length < triangles.length * 2) return () => !overlapping;
+  if (overlapping || !sealedFrom || sharesVertices(frame)) return () => !overlapping;
 
   // A grid over the picture, of which each cell lists the triangles that may reach it.
   const side = Math.ceil(Math.sqrt(triangles.length) / 2);

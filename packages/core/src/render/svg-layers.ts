@@ -1,7 +1,7 @@
 import { toHex } from '../color/rgba.js';
 import type { SvgWashes } from './sheen/svg.js';
 import { sidesBeyond } from '../mesh/mesh.js';
-import { flat, type Frame } from '../frame/frame.js';
+import type { FlatFrame, Frame } from '../frame/frame.js';
 import { findContacts } from './svg-contacts.js';
 
 export type Attributes = Record<string, string | number>;
@@ -62,12 +62,11 @@ function fillsOf({ colors, background, overlapping }: Frame): Uint8ClampedArray 
  * translucent ones twice, so those give up antialiasing, unless they all share one alpha that the
  * group can take, or the background makes them solid. An edge that touches nothing stays exactly where it is.
  */
-export function svgLayers(whole: Frame, washes?: SvgWashes): SvgLayer[] {
-  const frame = flat(whole);
+export function svgLayers(frame: FlatFrame, washes?: SvgWashes): SvgLayer[] {
   const { width, height, points, triangles, background, strokeWidth, overlapping } = frame;
   const colors = fillsOf(frame);
   const filled = { ...frame, colors };
-  const units = whole.landscape ? FINE_UNITS : UNITS;
+  const units = frame.sealedFrom === undefined ? UNITS : FINE_UNITS;
   const toVertex = (x: number, y: number): string =>
     `${Math.round(x * units) | 0} ${Math.round(y * units) | 0}`;
 

@@ -1,7 +1,8 @@
 import { TriangleKitError } from '../options/error.js';
 import { fields, number, oneOf, share } from '../options/rules.js';
 import { checkFrame } from '../frame/check-frame.js';
-import { copyFrame, flat, type Frame } from '../frame/frame.js';
+import { copyFrame, type Frame } from '../frame/frame.js';
+import { flatten } from '../frame/landscape/flatten.js';
 import { inSlices } from '../page/time-slices.js';
 import { createRasterizer, startBands } from '../raster/bands.js';
 import { BAND } from '../raster/edges.js';
@@ -62,7 +63,7 @@ export async function toBlob(frame: Frame, options?: BlobOptions): Promise<Blob>
   )
     throw tooLarge();
   // A player may rewrite its frame during a break.
-  const copy = copyFrame(flat(frame));
+  const copy = copyFrame(flatten(frame));
   if (type === 'image/png') {
     const compressed = await deflate(filteredRows(copy, { width, height }));
     return new Blob(pngParts({ width, height }, compressed), { type });

@@ -1,5 +1,4 @@
-import { sheenPart } from '../effects/list.js';
-import { flat } from '../frame/frame.js';
+import type { Features } from '../features/loaded.js';
 import { fitCanvas, type Surface } from './surface.js';
 import { FRAGMENT_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './webgl-shaders.js';
 
@@ -86,6 +85,7 @@ function arrayTexture(
  */
 export function webglSurface(
   document: Document,
+  features: Features,
   needsHardware: boolean,
   onLost: () => void,
 ): Surface | undefined {
@@ -152,9 +152,9 @@ export function webglSurface(
   return {
     element,
     draw(whole, pixelRatio) {
-      const frame = flat(whole, true);
+      const frame = features.landscape?.flatten(whole, true) ?? whole;
       const { width, height, triangles, background } = frame;
-      if (frame.washes) withSheen ??= link(gl, sheenPart.get().withWashes(SHADERS)) ?? plain;
+      if (frame.washes && features.sheen) withSheen ??= link(gl, features.sheen.withWashes(SHADERS)) ?? plain;
       const linked = (frame.washes && withSheen) ?? plain;
       const { program, view, pixels, stroke } = linked;
       gl.useProgram(program);

@@ -1,6 +1,7 @@
 import type { Work } from '../shared/work.js';
 import type { Size } from '../mesh/mesh.js';
 import type { Frame } from '../frame/frame.js';
+import { flatten } from '../frame/landscape/flatten.js';
 import { createRasterizer, startBands } from '../raster/bands.js';
 import { BAND } from '../raster/edges.js';
 import { onWhite } from '../raster/on-white.js';
@@ -65,7 +66,7 @@ export function createYuvPicture(size: Size): YuvPicture {
   return {
     bytes,
     *draw(frame) {
-      const drawBand = startBands(rasterizer, onWhite(frame), size);
+      const drawBand = startBands(rasterizer, flatten(onWhite(frame)), size);
       for (let top = 0; top < height; top += BAND) {
         const band = drawBand(top);
         for (let y = top; y < Math.min(top + BAND, height); y += 2) convertRows(band, (y - top) * stride, y);

@@ -1,18 +1,18 @@
 /** Milliseconds. */
 const TIMING = { duration: 400, easing: 'ease', fill: 'forwards' } as const;
 
-/** Fades a layer's picture in and its first paint out. Calls `onEnd` once the first paint can go. */
+/** Fades a layer's picture in and its placeholder out. Calls `onEnd` once the placeholder can go. */
 export function fadeIn(layer: HTMLElement, isInstant: boolean, onEnd: () => void): void {
-  const [firstPaint, picture] = layer.children as HTMLCollectionOf<HTMLElement>;
+  const [placeholder, picture] = layer.children as HTMLCollectionOf<HTMLElement>;
   // An earlier player's fade may have ended meanwhile, as on a hot reload.
   if (!picture) return onEnd();
   if (isInstant || !picture.animate) {
     // React may take a frame to remove it.
-    firstPaint.style.opacity = '0';
+    placeholder.style.opacity = '0';
     return onEnd();
   }
   // Added up, the two cover as much as either does alone, whether they are translucent or not.
-  firstPaint.style.mixBlendMode = 'plus-lighter';
+  placeholder.style.mixBlendMode = 'plus-lighter';
   picture.animate({ opacity: [0, 1] }, { ...TIMING, fill: 'none' });
-  firstPaint.animate({ opacity: [1, 0] }, TIMING).finished.then(onEnd, onEnd);
+  placeholder.animate({ opacity: [1, 0] }, TIMING).finished.then(onEnd, onEnd);
 }

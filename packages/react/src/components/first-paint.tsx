@@ -1,7 +1,7 @@
 import { render, toCssLayers, toSvg } from '@triangle-kit/core';
 import type { ReactElement } from 'react';
 import { withOwnIds } from './svg-shapes.js';
-import type { PatternSource } from '../hooks/use-player.js';
+import type { PatternSource } from './player-binding.js';
 
 interface FirstPaintProps {
   source: PatternSource;

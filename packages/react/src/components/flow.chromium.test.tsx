@@ -5,9 +5,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { entered, hydrate } from '../../../../test/hydrate.js';
 import { addElement, meanDifference, screenshot } from '../../../../test/page.js';
-import { holdBack } from '../../../../test/parts.js';
-import { madePalettesPart } from '../../../core/src/color/palettes.js';
-import { extrasPart } from '../../../core/src/effects/extras/part.js';
+import { holdBack } from '../../../../test/hold-back.js';
 import { TriangleBackground, TriangleImage } from '../index.js';
 
 const VIEW = { width: 300, height: 200, time: 7 };
@@ -34,19 +32,19 @@ test.each([
 });
 
 describe.each([
-  [{ coloring: 'flow' }, extrasPart],
-  [{ gap: 8 }, extrasPart],
-  [{ halftone: true }, extrasPart],
-  [{ dissolve: 'left' }, extrasPart],
-  [{ palette: '#0abab5' }, madePalettesPart],
-])('until the code for %j is there', (look, part) => {
+  [{ coloring: 'flow' }, 'flow'],
+  [{ gap: 8 }, 'cutouts'],
+  [{ halftone: true }, 'cutouts'],
+  [{ dissolve: 'left' }, 'cutouts'],
+  [{ palette: '#0abab5' }, 'palettes'],
+])('until the code for %j is there', (look, feature) => {
   test("the server's gradient stays through hydration", async () => {
     const player = createRef();
     const element = <TriangleBackground {...VIEW} {...look} playerRef={player} />;
     const container = addElement('width:300px');
     container.innerHTML = renderToString(element);
     const served = await screenshot(container);
-    const arrive = holdBack(part);
+    const arrive = holdBack(feature);
     await hydrate(container, element);
     expect(meanDifference(await screenshot(container), served)).toBe(0);
     expect(player.current.frame).toBeNull();
@@ -67,7 +65,7 @@ describe.each([
     );
     const { container, rerender } = render(<Banner />);
     const before = await screenshot(container.firstChild);
-    const arrive = holdBack(part);
+    const arrive = holdBack(feature);
     rerender(<Banner {...look} seed={2} />);
     expect(meanDifference(await screenshot(container.firstChild), before)).toBe(0);
 

@@ -150,9 +150,10 @@ describe.each([
 });
 
 describe('a component below the window', () => {
+  const idle = new Map();
+  let requests = 0;
+
   function start(props) {
-    const idle = new Map();
-    let requests = 0;
     vi.stubGlobal('requestIdleCallback', (work) => idle.set(++requests, work) && requests);
     vi.stubGlobal('cancelIdleCallback', (id) => idle.delete(id));
     const page = (more) => <TriangleBackground {...SIZE} style={{ marginTop: 3000 }} {...props} {...more} />;
@@ -160,7 +161,9 @@ describe('a component below the window', () => {
     return {
       ...view,
       change: (more) => view.rerender(page(more)),
-      beIdle: () => [...idle].forEach(([id, work]) => idle.delete(id) && work()),
+      beIdle() {
+        for (const [id, work] of idle) if (idle.delete(id)) work();
+      },
       hasPlayer: () => view.container.querySelector('[data-triangle-layer]').hasChildNodes(),
       pixel: () => [...view.container.querySelector('canvas').getContext('2d').getImageData(9, 9, 1, 1).data],
     };

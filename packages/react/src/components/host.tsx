@@ -1,9 +1,11 @@
 import type { Player, PlayerOptions } from '@triangle-kit/core';
-import { forwardRef, type CSSProperties, type HTMLAttributes, type ReactNode, type Ref } from 'react';
-import { usePlayer, type Core, type PatternSource } from '../hooks/use-player.js';
+import { backdropStyle } from '@triangle-kit/core/internal';
+import { forwardRef, useRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
+import { usePlayer } from '../hooks/use-player.js';
 import { FirstPaint } from './first-paint.js';
 import { isText, LoneText } from './lone-text.js';
 import { PLAYER } from './option-names.js';
+import type { bindPlayer, PatternSource } from './player-binding.js';
 import { rendersNothing } from './renders-nothing.js';
 import { takeProps } from './take-props.js';
 
@@ -28,9 +30,9 @@ export interface HostProps
 
 interface OwnProps extends HostProps {
   /** Nothing while it loads. */
-  core: Core | undefined;
-  /** What to show meanwhile, if no server gave it a first paint. */
-  standIn?: ReactNode;
+  bind: typeof bindPlayer | undefined;
+  /** The options whose plain color shows meanwhile, if no server gave it a placeholder. */
+  backdrop?: object;
   source: PatternSource;
   /** The shape to take when neither children nor CSS give a height. */
   aspectRatio?: number;
@@ -38,11 +40,11 @@ interface OwnProps extends HostProps {
 
 const BEHIND: CSSProperties = { zIndex: -1, pointerEvents: 'none' };
 
+const FILL: CSSProperties = { position: 'absolute', inset: 0, display: 'block' };
+
 const LAYER: CSSProperties = {
-  position: 'absolute',
-  inset: 0,
+  ...FILL,
   margin: 0,
-  display: 'block',
   // It never moves, so as the browser's scroll anchor it would let the content jump.
   overflowAnchor: 'none',
   ...BEHIND,
@@ -80,8 +82,8 @@ const toLength = (length: LayoutProps['width']) => Number(length) || length;
 export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, ref) {
   const [options, own] = takeProps<PlayerOptions, Omit<OwnProps, keyof PlayerOptions>>(props, PLAYER);
   const {
-    core,
-    standIn,
+    bind,
+    backdrop = {},
     source,
     aspectRatio,
     position,
@@ -92,7 +94,8 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     children,
     ...divProps
   } = own;
-  const [layer, cover] = usePlayer(core, source, options, playerRef);
+  const layer = useRef<HTMLDivElement>(null);
+  const placeholder = usePlayer(layer, bind, { source, options, playerRef });
 
   const fixed = position === 'fixed';
   const floating = fixed || position === 'absolute';
@@ -116,17 +119,17 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   if (!empty) {
     layerStyle.borderRadius = 'inherit';
     if (fixed && !props.className && !setsOverflow) layerStyle.inset = TO_LARGE_VIEWPORT;
-    if (cover) layerStyle.overflow = 'clip';
+    if (placeholder) layerStyle.overflow = 'clip';
     // Only for a border that is known to be even, and where the copy could not be scrolled to.
     const isEven = style?.border || /^\S+$/.test(`${style?.borderWidth ?? ''}`);
-    if (cover && isEven && !setsOverflow) Object.assign(layerStyle, OVER_BORDER);
+    if (placeholder && isEven && !setsOverflow) Object.assign(layerStyle, OVER_BORDER);
   }
 
   return (
     <div {...divProps} ref={ref} style={hostStyle}>
       <div ref={layer} aria-hidden data-triangle-layer="" style={layerStyle}>
-        {cover === 'stand-in' && standIn}
-        {cover === 'first paint' && (
+        {placeholder === 'backdrop' && <div style={{ ...FILL, ...backdropStyle(backdrop) }} />}
+        {placeholder === 'server' && (
           <FirstPaint
             source={source}
             exact={options.renderer === 'svg'}

@@ -1,11 +1,11 @@
 import type { fromImage, ImageOptions, loadImage } from '@triangle-kit/core';
-import { forwardRef, useImperativeHandle, useRef, type CSSProperties, type ReactNode } from 'react';
+import { forwardRef, useImperativeHandle, useRef, type CSSProperties } from 'react';
 import { useImage } from '../hooks/use-image.js';
 import { useCameNear } from '../hooks/use-came-near.js';
-import type { Core } from '../hooks/use-player.js';
 import { Host, type HostProps } from './host.js';
 import { aspectRatioOf, isImportedImage, type ImportedImage } from './imported-image.js';
 import { IMAGE } from './option-names.js';
+import type { bindPlayer } from './player-binding.js';
 import { rendersNothing } from './renders-nothing.js';
 import { splitProps } from './split-props.js';
 import { wrapText } from './wrap-text.js';
@@ -24,8 +24,9 @@ export interface TriangleImageProps extends ImageOptions, HostProps {
 
 interface ImageHostProps extends TriangleImageProps {
   /** Nothing while it loads. */
-  code: { core: Core; fromImage: typeof fromImage; loadImage: typeof loadImage } | undefined;
-  standIn?: ReactNode;
+  code:
+    { bindPlayer: typeof bindPlayer; fromImage: typeof fromImage; loadImage: typeof loadImage } | undefined;
+  backdrop?: object;
 }
 
 /** As far ahead as Chromium fetches a lazy `img`. */
@@ -74,7 +75,7 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
       source={error ?? (drawable || source instanceof Error ? source : null)}
       aspectRatio={(imported ? aspectRatioOf(src) : undefined) ?? ready?.image.aspectRatio}
       ref={host}
-      core={code?.core}
+      bind={code?.bindPlayer}
     >
       {empty ? (
         children

@@ -1,7 +1,7 @@
 import type { Pattern } from '@triangle-kit/core';
-import type { PatternSource } from '../hooks/use-player.js';
 import type { HostProps } from './host.js';
 import { EVERY_PATTERN } from './option-names.js';
+import type { PatternSource } from './player-binding.js';
 import { takeProps } from './take-props.js';
 
 /** Makes a pattern of the props that are its options, once there is a `create`, and passes the rest on. */

@@ -1,11 +1,11 @@
 import { fromImage, loadImage } from '@triangle-kit/core';
 import { forwardRef } from 'react';
-import { core } from './core.js';
+import { bindAtOnce } from './bind-at-once.js';
 import { ImageHost, type TriangleImageProps } from './image-host.js';
 
 export type { TriangleImageProps };
 
-const code = { core, fromImage, loadImage };
+const code = { bindPlayer: bindAtOnce, fromImage, loadImage };
 
 /** A picture as low-poly art. It keeps showing the last picture until the next is ready. */
 export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(

@@ -1,6 +1,6 @@
 import type { Pattern } from '@triangle-kit/core';
 import { forwardRef } from 'react';
-import { core } from './core.js';
+import { bindAtOnce } from './bind-at-once.js';
 import { Host, type HostProps } from './host.js';
 
 export interface TrianglesProps extends HostProps {
@@ -13,5 +13,5 @@ export const Triangles = forwardRef<HTMLDivElement, TrianglesProps>(function Tri
   { pattern, ...props },
   ref,
 ) {
-  return <Host {...props} source={pattern} core={core} ref={ref} />;
+  return <Host {...props} source={pattern} bind={bindAtOnce} ref={ref} />;
 });

@@ -1,16 +1,10 @@
-import { render, samePattern, type Frame, type Pattern, type RenderOptions } from '@triangle-kit/core';
+import { samePattern, type Frame, type Pattern, type RenderOptions } from '@triangle-kit/core';
+import { renderAndRecord, watchColors } from '@triangle-kit/core/internal';
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 import { useHydrated } from './use-hydrated.js';
 import { useRandomSeed } from './use-random-seed.js';
 import { useReport } from './use-report.js';
-
-/** The last argument of `render`, which is in no published type. It gains a way to watch the colors that were read. */
-interface Follower {
-  watch?(onChange: () => void): () => void;
-}
-
-const renderAndFollow: (pattern: Pattern, options: RenderOptions, follower: Follower) => Frame = render;
 
 /** Counts changes of theme. As a store, it has React render before the browser paints the new one. */
 function createThemeCounter() {
@@ -67,25 +61,27 @@ export function useTriangles(
   const [themes] = useState(createThemeCounter);
   const theme = useSyncExternalStore(themes.subscribe, themes.read, themes.read);
 
-  const { frame, error, follower } = useMemo(() => {
+  const { frame, error, watch } = useMemo(() => {
     if (width === 0 || height === 0) return { frame: emptyFrame(width, height) };
-    const follower: Follower = {};
     // Until hydration is over, neither chance nor the page's colors may tell the client from the server.
     const waits = !hydrated || element === null;
+    const place = waits ? null : (element ?? globalThis.document?.body);
+    const read: Parameters<typeof renderAndRecord>[2] = new Map();
+    // The colors are watched even if drawing throws, since one that is missing may arrive.
+    const watch = place ? (onChange: () => void) => watchColors(place, read, onChange) : undefined;
     try {
       const seeded =
         stable.options?.seed === null
           ? { ...stable, options: { ...stable.options, seed: hydrated ? ownSeed() : undefined } }
           : stable;
-      const place = waits ? null : (element ?? globalThis.document?.body);
-      return { frame: renderAndFollow(seeded, { width, height, time, element: place }, follower), follower };
+      return { frame: renderAndRecord(seeded, { width, height, time, element: place }, read), watch };
     } catch (error) {
-      return { frame: emptyFrame(width, height), error: waits ? undefined : error, follower };
+      return { frame: emptyFrame(width, height), error: waits ? undefined : error, watch };
     }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `theme` stands for the page's colors.
   }, [stable, width, height, time, element, theme, hydrated, ownSeed]);
 
-  useBrowserLayoutEffect(() => follower?.watch?.(themes.add), [follower, themes]);
+  useBrowserLayoutEffect(() => watch?.(themes.add), [watch, themes]);
 
   useEffect(() => {
     if (error) report(error);

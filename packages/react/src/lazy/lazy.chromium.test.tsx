@@ -7,18 +7,17 @@ import { entered, firstPaintIn, hydrate } from '../../../../test/hydrate.js';
 import { addElement, observed, pixelAt, screenshot } from '../../../../test/page.js';
 import { LOW_POLY } from '../components/option-names.js';
 import * as lazy from '../lazy.js';
-import * as code from './code/low-poly.js';
-import { LazyHost } from './lazy-host.js';
+import { lazyComponent } from './lazy-component.js';
 
+const code = { lowPoly };
 const SIZE = { width: 200, height: 100 };
 
 /** A lazy component whose download ends when the test says. */
 function held() {
   const download = Promise.withResolvers();
   const load = vi.fn(() => download.promise);
-  const Lazy = (props) => (
-    <LazyHost given={{ ...SIZE, ...props }} pattern="lowPoly" names={LOW_POLY} load={load} />
-  );
+  const prepare = (props) => ({ ...SIZE, ...props });
+  const Lazy = lazyComponent('Lazy', { pattern: 'lowPoly', load, optionNames: LOW_POLY, prepare });
   return { Lazy, load, download, asked: () => expect.poll(() => load.mock.calls.length).toBe(1) };
 }
 
@@ -63,6 +62,7 @@ test("the server's HTML outlasts a change of props, and the picture then has the
   expect([firstPaint.isConnected, container.textContent, player.current]).toEqual([true, 'Goodbye', null]);
 
   await act(async () => download.resolve(code));
+  await expect.poll(() => player.current).not.toBeNull();
   expect(player.current.frame).toEqual(renderFrame(lowPoly({ seed: 2 }), SIZE));
   await entered(container);
   expect(error).not.toHaveBeenCalled();

@@ -1,2 +1,2 @@
-/** Takes the place of server-patterns.ts in browser bundles, which only ever hydrate a first paint. */
+/** Takes the place of server-patterns.ts in browser bundles, which only ever hydrate a placeholder. */
 export const serverPatterns = {};

@@ -7,7 +7,6 @@ import { PATTERNS } from '../../../../../test/patterns.js';
 import { renderScene } from '../../engine/render-scene.js';
 import { checkPattern } from '../../engine/pattern.js';
 import { COLOR, MESH, stageToRedo } from '../../engine/scene.js';
-import { flat } from '../../frame/frame.js';
 import { rasterize } from '../../raster/rasterize.js';
 import { hueDistance, toOklch } from '../oklch.js';
 import { parseColor } from '../parse-color.js';
@@ -33,7 +32,7 @@ const SMALL = { width: 96, height: 60 };
 /** A preset on a desktop, as the colors of a thumbnail's pixels. */
 function thumbnail({ pattern, options }, more, time = 0) {
   const frame = render(core[pattern]({ ...options, ...more }), { width: 1280, height: 800, time });
-  const bytes = rasterize(flat(frame), SMALL);
+  const bytes = rasterize(frame, SMALL);
   return Array.from({ length: bytes.length / 4 }, (_, i) => [...bytes.subarray(i * 4, i * 4 + 4)]);
 }
 

@@ -6,25 +6,22 @@ import { PATTERNS } from '../../../../../test/patterns.js';
 import { over, ratioOf, worstRatio } from '../../../../../test/text-contrast.js';
 import { toOklch } from '../../color/oklch.js';
 import { renderScene } from '../../engine/render-scene.js';
-import { flat } from '../../frame/frame.js';
 import { lowPoly, network, render } from '../../index.js';
 import { presets } from '../../presets.js';
 import { rasterize } from '../../raster/rasterize.js';
-import { avoid as avoidSteps } from './avoid.js';
 
 const VIEW = { width: 300, height: 200 };
 const WHITE = [255, 255, 255, 255];
 const BLACK = [0, 0, 0, 255];
 const LINE = { x: 40, y: 80, width: 120, height: 24 };
 const boxOf = ({ x, y, width, height }) => ({ left: x, top: y, right: x + width, bottom: y + height });
-const pixelsOf = (frame) => ({ data: rasterize(flat(frame), frame), width: frame.width });
+const pixelsOf = (frame) => ({ data: rasterize(frame, frame), width: frame.width });
 const draw = (options, view = VIEW) => render(lowPoly({ cellSize: 20, ...options }), view);
 
 /** A scene on a page whose text the test sets. */
 function onPage(pattern, text, moment) {
   const page = { text };
-  const makeWay = (options, context) => avoidSteps(options, context, () => page.text);
-  return [renderScene(pattern, { ...VIEW, ...moment }, { makeWay }), page];
+  return [renderScene(pattern, { ...VIEW, ...moment }, { watchText: () => page }), page];
 }
 
 const channel = fc.oneof(fc.nat(255), fc.constantFrom(0, 255));

@@ -1,3 +1,4 @@
+import { requireFeature } from '../../features/require-feature.js';
 import type { Effect, EffectInUse } from '../effect.js';
 import { avoidRule, type Avoid } from './options.js';
 
@@ -5,7 +6,11 @@ export const avoid: Effect<Avoid> = {
   rule: avoidRule,
   phase: 'last',
   separates: ({ style, fades }) => style === 'clear' && !fades,
-  setUp: (options, context) => context.makeWay(options, context),
+  setUp(options, context) {
+    const { avoid } = requireFeature(context.features, 'avoid');
+    const watch = context.watchText?.(options.elements);
+    return avoid(options, context, watch && (() => watch.text));
+  },
 };
 
 /** Has 'clear' fade the triangles, for a pattern in which they make up lines or hide each other and so cannot shrink. */

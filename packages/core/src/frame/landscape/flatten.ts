@@ -1,10 +1,9 @@
 import { doubleArea } from '../../mesh/mesh.js';
 import type { FlatFrame, Frame } from '../frame.js';
+import { firstFacet, sharesVertices } from '../topology.js';
 import { drawThrough, firstCrossing, heightOf, TOUCHING, type Line } from './line.js';
 import { FILL, OUTLINE, Pieces } from './pieces.js';
 import { Skyline } from './skyline.js';
-
-const isJoined = ({ points, triangles }: Frame) => points.length < triangles.length * 2;
 
 /**
  * Turns a landscape into a plain frame that any renderer can draw: only what is in sight, edge to
@@ -26,9 +25,9 @@ class Flattener {
 
   run(frame: Frame): FlatFrame {
     const { triangles, fill, strokeWidth, width, height } = frame;
-    const sky = frame.landscape?.sky ?? 0;
+    const sky = firstFacet(frame);
     const ground = (fill ? FILL : 0) | (strokeWidth ? OUTLINE : 0);
-    this.joined = isJoined(frame);
+    this.joined = sharesVertices(frame);
     this.leftmost = -strokeWidth;
     this.rightmost = width + strokeWidth;
     this.pieces.rewind(0, 0);
@@ -126,14 +125,18 @@ class Flattener {
 function isSolid(frame: Frame): boolean {
   const { colors } = frame;
   for (let i = 3; i < colors.length; i += 4) if (colors[i] < 255) return false;
-  return frame.fill && !frame.strokeWidth && isJoined(frame);
+  return frame.fill && !frame.strokeWidth && sharesVertices(frame);
 }
 
 /** Each lives as long as its frame's buffers do. */
 const flatteners = new WeakMap<object, Flattener>();
 
+/**
+ * What a renderer is to draw: the frame itself, or the part of a landscape that is in sight, which
+ * the next call for that frame rewrites. A `multisampled` renderer can overlap triangles with no seams.
+ */
 export function flatten(frame: Frame, multisampled?: boolean): FlatFrame {
-  if (multisampled && isSolid(frame)) return frame;
+  if (!frame.landscape || (multisampled && isSolid(frame))) return frame;
   const flattener = flatteners.get(frame.colors) ?? new Flattener();
   flatteners.set(frame.colors, flattener);
   return flattener.run(frame);

@@ -1,6 +1,6 @@
-import { sheenPart } from '../../effects/list.js';
 import { hash } from '../../mesh/noise.js';
 import { PAINTS, type FlatFrame, type Frame } from '../frame.js';
+import { cutSheen } from './cut-sheen.js';
 
 /** Whether a piece shows its triangle's fill, its outline or both, as bits. */
 export const FILL = 1;
@@ -79,7 +79,7 @@ export class Pieces {
       const part = name === 'strokeColors' ? OUTLINE : FILL;
       if (part === FILL || source.strokeWidth) this.paint(frame[name], source[name], part);
     }
-    frame.washes = source.washes && sheenPart.code?.cutSheen(source, source.washes, frame, this.paints);
+    frame.washes = source.washes && cutSheen(source, source.washes, frame, this.paints);
     return frame;
   }
 

@@ -2,13 +2,13 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { steppedClock } from '../../../../../test/clock.js';
 import { addElement, addStyle, observed, trackResources } from '../../../../../test/page.js';
-import { holdBack } from '../../../../../test/parts.js';
+import { holdBack } from '../../../../../test/hold-back.js';
 import { worstRatio } from '../../../../../test/text-contrast.js';
 import { lowPoly } from '../../patterns/low-poly.js';
 import { addLayer } from '../../player/layer.js';
 import { mount } from '../../player/mount.js';
 import { rasterize } from '../../raster/rasterize.js';
-import { avoidPart } from '../follow-text.js';
+import { loadFeature } from '../../features/loader.js';
 import { watchText } from './watch-text.js';
 
 const BOX = 'width:400px;height:300px;font:16px/20px monospace;color:#000';
@@ -227,7 +227,7 @@ describe('a player', () => {
     );
 
   test('shows nothing until the text is measured', async () => {
-    const arrive = holdBack(avoidPart);
+    const arrive = holdBack('text');
     const host = hostWith('Text');
     const player = play(host);
     await observed();
@@ -293,7 +293,7 @@ describe('a player', () => {
   test('stops watching when `avoid` goes, and reports a bad selector', async () => {
     const onError = vi.fn();
     const player = play(hostWith('Text'), { ...LOOK, avoid: false }, { transition: 0, onError });
-    await avoidPart.load();
+    await Promise.all([loadFeature('avoid'), loadFeature('text')]);
     await observed();
     const left = trackResources();
     player.update(lowPoly(LOOK));

@@ -1,4 +1,3 @@
-import { partsOfPalettes } from '../../color/palettes.js';
 import { withFadingAvoid } from '../../effects/avoid/effect.js';
 import type { Pointer } from '../../effects/effect.js';
 import type { KeyedMesh, Mesh } from '../../mesh/mesh.js';
@@ -62,7 +61,6 @@ function motion({ net }: NetMesh, context: Context): Motion {
 }
 
 const traits: Traits<Resolved> = {
-  needs: ({ palette }) => partsOfPalettes(palette),
   moves: ({ velocity }) => velocity > 0,
   followsPointer: ({ pointer }) => !!pointer,
   // These work on each triangle as a facet, and would tear lines and dots apart.

@@ -6,7 +6,7 @@ import { getPalette, render, terrain, toCssGradient, triangleAt } from '../../in
 import { doubleArea } from '../../mesh/mesh.js';
 import { random } from '../../mesh/noise.js';
 import { rasterize } from '../../raster/rasterize.js';
-import { flat } from '../../frame/frame.js';
+import { flatten } from '../../frame/landscape/flatten.js';
 import { renderScene } from '../../engine/render-scene.js';
 
 const RELIEFS = ['waves', 'mountains', 'dunes'];
@@ -72,7 +72,7 @@ test('a flattened landscape covers the view once, with the colors that painting 
   fc.assert(
     fc.property(scenes, ({ options, moment }) => {
       const frame = render(terrain(options), moment);
-      const pieces = flat(frame);
+      const pieces = flatten(frame);
       const area = trianglesOf(pieces).reduce((sum, { corners }) => sum + areaInView(corners, frame), 0);
       expect(area / moment.width / moment.height).toBeCloseTo(1, 3);
       const places = placesIn(moment);
@@ -129,7 +129,7 @@ test('a wireframe has the edges that are in sight, and no others', () => {
     VIEW,
   );
   const size = { width: VIEW.width * 4, height: VIEW.height * 4 };
-  const ink = rasterize({ ...flat(frame), fill: false, strokeWidth: 0.25 }, size);
+  const ink = rasterize({ ...flatten(frame), fill: false, strokeWidth: 0.25 }, size);
   const inked = (x, y) => ink[(Math.floor(y * 4) * size.width + Math.floor(x * 4)) * 4 + 3] > 0;
   const seen = [];
   const hidden = [];

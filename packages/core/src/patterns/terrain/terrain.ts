@@ -1,8 +1,8 @@
-import { partsOfPalettes } from '../../color/palettes.js';
 import type { Pointer } from '../../effects/effect.js';
 import type { KeyedMesh, Mesh } from '../../mesh/mesh.js';
 import { hash } from '../../mesh/noise.js';
-import { provideFlatten, type Frame } from '../../frame/frame.js';
+import { addFeatures } from '../../features/loaded.js';
+import type { Frame } from '../../frame/frame.js';
 import { flatten } from '../../frame/landscape/flatten.js';
 import { builtIn, type BuiltIn } from '../../engine/built-in.js';
 import type { Traits } from '../../engine/pattern.js';
@@ -29,7 +29,6 @@ export type { TerrainOptions };
 const COLOR_OPTIONS = ['palette', 'sky', 'fog', 'gloss', 'drift', 'fill', 'pointer'];
 
 const TRAITS: Traits<ResolvedTerrain> = {
-  needs: ({ palette }) => partsOfPalettes(palette),
   moves: ({ relief, travel, drift }) =>
     RELIEFS[relief].rolls || !!travel || !!(drift && drift.amount && drift.speed),
   followsPointer: ({ parallax, pointer }) => parallax > 0 || !!pointer,
@@ -103,7 +102,7 @@ function motion({ pointKeys, triangleKeys }: KeyedMesh, context: TerrainContext)
  * attracts or repels move the ground up and down. Only `opacity`, `effect`, `avoid` and `contrast` touch the sky.
  */
 export function terrain(options?: TerrainOptions): BuiltIn<ResolvedTerrain> {
-  provideFlatten(flatten);
+  addFeatures({ landscape: { flatten } });
   return builtIn(resolveTerrain(options), {
     colorOptions: COLOR_OPTIONS,
     mesh,

@@ -1,10 +1,11 @@
 import type { ResolvedColoring } from '../../color/coloring-options.js';
 import { parseColor } from '../../color/parse-color.js';
 import type { Dissolve } from '../../effects/dissolve-options.js';
-import type { RevealOptions } from '../../effects/reveal.js';
+import type { RevealOptions } from '../../effects/reveal-options.js';
 import { effectsOf } from '../../engine/own-options.js';
 import { fitTo, type Scene } from '../../engine/scene.js';
-import { flat, type Frame } from '../../frame/frame.js';
+import type { Frame } from '../../frame/frame.js';
+import { flatten } from '../../frame/landscape/flatten.js';
 import { blobGradient } from './blob-gradient.js';
 import { dissolveGradient } from './dissolve-gradient.js';
 import { fitGradient, type Gradient } from './gradient.js';
@@ -57,5 +58,5 @@ export function sceneGradient(scene: Scene): Gradient {
   if (!(frame.fill || frame.landscape) || !frame.colors.length) return NO_STOPS;
   if (dissolve) return dissolveGradient(frame, patchesOf, dissolve);
   if (isFlow && isOpaque(patchesOf(frame))) return blobGradient(frame, patchesOf, view);
-  return fitGradient(frame, hasGaps ? blurGaps : (other) => flat({ ...other, strokeWidth: 0 }));
+  return fitGradient(frame, hasGaps ? blurGaps : (other) => flatten({ ...other, strokeWidth: 0 }));
 }

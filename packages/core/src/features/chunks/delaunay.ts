@@ -1,0 +1,2 @@
+export { joinPoints } from '../../mesh/join-points.js';
+export { looseGrid } from '../../mesh/loose-grids.js';

@@ -1,0 +1,2 @@
+export { loadImage } from '../../image-loading/load-image.js';
+export { fromImage } from '../../patterns/from-image.js';

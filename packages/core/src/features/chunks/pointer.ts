@@ -1,0 +1,2 @@
+export { pointerStep } from '../../effects/pointer.js';
+export { trackPointer } from '../../page/track-pointer.js';

@@ -1,0 +1,1 @@
+export { recolorOf } from '../../color/recolor/index.js';

@@ -1,0 +1,13 @@
+// What the React package needs beyond the public API. It is not for users, and may change in any release.
+export { imported, loadFeature } from './features/loader.js';
+export { addMountFeatures } from './features/mount-features.js';
+export * from './features/pattern-imports.js';
+export { featuresUsedBy } from './features/table.js';
+export { backdropStyle } from './page/backdrop-style.js';
+export { defer } from './page/scheduler.js';
+export { watchColors } from './page/watch-colors.js';
+export { distanceFromView } from './page/watch-view.js';
+export { whenIdle } from './page/when-idle.js';
+export { createPlayer } from './player/create-player.js';
+export { renderAndRecord } from './render/render.js';
+export { createReporter } from './shared/reporter.js';

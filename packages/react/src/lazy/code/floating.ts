@@ -1,2 +1,0 @@
-export { floating as create } from '@triangle-kit/core';
-export { core } from '../../components/core.js';

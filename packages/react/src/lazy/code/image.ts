@@ -1,2 +1,0 @@
-export { fromImage, loadImage } from '@triangle-kit/core';
-export { core } from '../../components/core.js';
