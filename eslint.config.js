@@ -31,7 +31,7 @@ const forbidImports = (regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static']),
+  globalIgnores(['**/dist', 'entries', 'storybook-static']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -214,7 +214,7 @@ importers:
   packages/react:
     dependencies:
       '@triangle-kit/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       react:
         specifier: ^18.0.0 || ^19.0.0

@@ -40,7 +40,7 @@ test('every entry of both packages resolves without exports', async () => {
   for (const name of ['core', 'react']) expectResolvedWithoutExports(app, `@triangle-kit/${name}`);
 });
 
-test.each(tarballs)('publint and arethetypeswrong pass (%#)', expectWellPackaged);
+test.each([tarball, ...tarballs])('publint and arethetypeswrong pass (%#)', expectWellPackaged);
 
 test.each([18, 19])(
   'a Vite app on React %i builds with no warning and shows the picture',
@@ -131,7 +131,6 @@ test('from a git URL, the root package gives the React kit and the core', async 
     const code = `const [a, b, c, d, e] = [${entries.map((entry) => `${load}('${entry}')`)}]; console.log(${names})`;
     expect(await run(app, 'node', `--input-type=${type}`, '-e', code)).toBe('true\n');
   }
-  expectResolvedWithoutExports(app, 'triangle-kit');
   await expectVideoEntry(app, 'triangle-kit/core');
   await expectPresetsEntry(app, 'triangle-kit/core');
   await run(root, 'tar', '-czf', join(app, 'root.tgz'), '-C', join(app, 'node_modules'), 'triangle-kit');

@@ -7,7 +7,7 @@ import { run } from './support/apps.js';
 // The build leaves internal members out of the declarations, which breaks any that still name one.
 test('the declarations of every entry point compile without skipLibCheck, beside options of a user by the same names', async () => {
   const entries = Object.values(manifest.exports).flatMap((entry) =>
-    entry.require ? [entry.require.replace(/\.js$/, '.d.ts')] : [],
+    entry.require ? [entry.require.types] : [],
   );
   expect(entries).toContain('./dist/react/cjs/index.d.ts');
   const tsc = join(root, 'node_modules/typescript/bin/tsc');

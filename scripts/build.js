@@ -1,14 +1,24 @@
-// Builds both packages, and the root package that a git install gets. It needs no pnpm, because
-// npm runs it as `prepare` in a bare clone.
+// Builds both workspace packages, and `triangle-kit` from them. It needs no pnpm, because npm runs it
+// in a bare clone during an install from git.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'vite';
 import { findTwins, importTwinsByName } from './browser-twins.js';
-import { entriesOf, PACKAGES, writeEntryFolders, writeRootEntries } from './entries.js';
+import { entriesOf, readManifest, writeEntryFolders } from './entries.js';
 import { importThroughStubs } from './import-through-stubs.js';
+import { assembleRoot } from './root-package.js';
 import { root } from './root.js';
+
+/**
+ * The CommonJS build holds a copy of each dependency, because most are published as ES modules only.
+ * These can be required, and stay outside it.
+ */
+const REQUIRABLE = ['@triangle-kit/core', 'mediabunny'];
+
+/** The entry points of core that a page with no bundler can import, itself or through the React build. */
+const STANDALONE = ['index', 'presets', 'internal'];
 
 /** @type {import('vite').BuildEnvironmentOptions['rolldownOptions']} */
 const SHARED = {
@@ -16,14 +26,23 @@ const SHARED = {
   optimization: { inlineConst: false },
   onwarn(warning, warn) {
     // 'use client' does survive as the entry's first line; the end-to-end tests check that.
-    // And a bundle that holds `render` has every part up front on purpose.
+    // And a bundle that holds `render` has every lazy module up front on purpose.
     if (!['MODULE_LEVEL_DIRECTIVE', 'INEFFECTIVE_DYNAMIC_IMPORT'].includes(warning.code ?? '')) warn(warning);
   },
 };
 
-/** @param {string} folder */
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.[jt]s$/.test(name));
+/**
+ * Names a chunk after a module in it. The bundler calls `src/index.ts` by its folder.
+ * @param {{ name: string }} chunk
+ */
+const chunkFileNames = ({ name }) => `${name === 'src' ? 'main' : name}-[hash].js`;
+
+/**
+ * Matches the imports of these packages, and of any file in them.
+ * @param {string[]} names
+ */
+const importsOf = (names) => (/** @type {string} */ id) =>
+  names.some((name) => `${id}/`.startsWith(`${name}/`));
 
 /**
  * @param {string} folder
@@ -38,17 +57,17 @@ const bundle = (folder, options) =>
   });
 
 /**
- * An entry's twin for server components. Next.js ships all of a 'use client' module to the browser, so
+ * An entry's variant for server components. Next.js ships all of a 'use client' module to the browser, so
  * there each export gets a boundary of its own, and a page pays only for those that it uses.
  * @param {string} esm
  * @param {string} entry
  */
 function writeBoundaries(esm, entry) {
   const imports = [
-    ...readFileSync(join(esm, `${entry}.js`), 'utf8').matchAll(/^import \{ (\w+) \} from "\.\/(.*)";$/gm),
-  ];
+    ...readFileSync(join(esm, `${entry}.js`), 'utf8').matchAll(/^import \{ (.*) \} from "\.\/(.*)";$/gm),
+  ].flatMap(([, names, path]) => names.split(', ').map((name) => [name, path]));
   mkdirSync(join(esm, 'boundaries'), { recursive: true });
-  for (const [, name, path] of imports) {
+  for (const [name, path] of imports) {
     writeFileSync(
       join(esm, `boundaries/${entry}-${name}.js`),
       `"use client";\nexport { ${name} } from "../${path}";\n`,
@@ -56,17 +75,18 @@ function writeBoundaries(esm, entry) {
   }
   writeFileSync(
     join(esm, `boundaries/${entry}.js`),
-    imports.map(([, name]) => `export { ${name} } from "./${entry}-${name}.js";\n`).join(''),
+    imports.map(([name]) => `export { ${name} } from "./${entry}-${name}.js";\n`).join(''),
   );
 }
 
-/** @param {keyof typeof PACKAGES} name */
+/** @param {'core' | 'react'} name */
 async function buildPackage(name) {
   const folder = join(root, 'packages', name);
   const dist = join(folder, 'dist');
   const files = entriesOf(folder).map(([, { require }]) => basename(require, '.js'));
   const entry = Object.fromEntries(files.map((file) => [file, `src/${file}.ts`]));
-  const peers = [/^react(-dom)?($|\/)/, /^@triangle-kit\//];
+  const { dependencies, peerDependencies = {} } = readManifest(folder);
+  const peers = Object.keys(peerDependencies);
   const twins = findTwins(join(folder, 'src'));
   rmSync(dist, { recursive: true, force: true });
 
@@ -76,7 +96,7 @@ async function buildPackage(name) {
     lib: { entry: [...Object.values(entry), ...twins.flatMap(({ both }) => both)], formats: ['es'] },
     rolldownOptions: {
       ...SHARED,
-      external: [...peers, 'mediabunny', 'delaunator', /^chroma-js\//],
+      external: importsOf([...peers, ...Object.keys(dependencies)]),
       plugins: [importTwinsByName(twins)],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
@@ -84,16 +104,15 @@ async function buildPackage(name) {
   importThroughStubs(join(dist, 'esm'));
   if (name === 'react') for (const file of ['index', 'lazy']) writeBoundaries(join(dist, 'esm'), file);
 
-  // What we use of delaunator and chroma-js is published as ES modules only, so `require` gets a copy of it.
   await bundle(folder, {
     outDir: 'dist/cjs',
     lib: { entry, formats: ['cjs'] },
     rolldownOptions: {
       ...SHARED,
-      external: [...peers, 'mediabunny'],
+      external: importsOf([...peers, ...REQUIRABLE]),
       output: {
         entryFileNames: '[name].js',
-        chunkFileNames: 'chunk-[hash].js',
+        chunkFileNames,
         exports: 'named',
         esModule: true,
         dynamicImportInCjs: false,
@@ -104,42 +123,24 @@ async function buildPackage(name) {
 
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', join(folder, 'tsconfig.build.json')], { stdio: 'inherit' });
-  for (const file of filesIn(join(dist, 'esm')).filter((file) => file.endsWith('.d.ts'))) {
-    cpSync(join(dist, 'esm', file), join(dist, 'cjs', file));
+  for (const file of readdirSync(join(dist, 'esm'), { recursive: true, encoding: 'utf8' })) {
+    if (file.endsWith('.d.ts')) cpSync(join(dist, 'esm', file), join(dist, 'cjs', file));
   }
 
   if (name === 'core') {
     // For a page with no bundler: every import is relative.
     await bundle(folder, {
       outDir: 'dist/standalone',
-      lib: { entry: entry.index, formats: ['es'] },
+      lib: { entry: STANDALONE.flatMap((file) => entry[file] ?? []), formats: ['es'] },
       rolldownOptions: {
         onwarn: SHARED?.onwarn,
-        output: { entryFileNames: 'index.js', chunkFileNames: 'chunk-[hash].js', minify: true },
+        output: { entryFileNames: '[name].js', chunkFileNames, minify: true },
       },
     });
     cpSync(join(root, 'NOTICE'), join(dist, 'NOTICE'));
   }
   cpSync(join(root, 'LICENSE'), join(dist, 'LICENSE'));
-  writeEntryFolders(folder);
-}
-
-/** The root package holds both builds, with the one import between them made relative. */
-function assembleRoot() {
-  const dist = join(root, 'dist');
-  rmSync(dist, { recursive: true, force: true });
-  mkdirSync(dist);
-  for (const name of Object.keys(PACKAGES))
-    cpSync(join(root, 'packages', name, 'dist'), join(dist, name), { recursive: true });
-  for (const format of ['esm', 'cjs']) {
-    for (const file of filesIn(join(dist, 'react', format))) {
-      const path = join(dist, 'react', format, file);
-      const core = relative(dirname(path), join(dist, 'core', format, 'index.js')).replaceAll(sep, '/');
-      writeFileSync(path, readFileSync(path, 'utf8').replace(/(["'])@triangle-kit\/core\1/g, `"${core}"`));
-    }
-  }
-  writeRootEntries();
-  writeEntryFolders(root);
+  writeEntryFolders(folder, entriesOf(folder));
 }
 
 await buildPackage('core');

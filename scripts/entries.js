@@ -1,19 +1,18 @@
-// The `exports` of each package is the one list of its entry points. The rest is made from that.
+// The `exports` of each workspace package is the one list of its entry points. The rest is made from that.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { root } from './root.js';
 
-/** Each package, and the path that it has in the root package, which a git install gets. */
-export const PACKAGES = { core: './core', react: '.' };
+/** @typedef {string | { [condition: string]: Target }} Target A file, or files by condition. */
+/** @typedef {{ import: Target, require: string }} Entry */
 
 /** @param {string} folder */
-const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /**
  * @param {string} folder
  * @param {object} manifest
  */
-function writeManifest(folder, manifest) {
+export function writeManifest(folder, manifest) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
@@ -21,36 +20,24 @@ function writeManifest(folder, manifest) {
 /**
  * A package's entry points, as pairs of a path such as './presets' and its files by condition.
  * @param {string} folder
- * @returns {[string, { require: string }][]}
+ * @returns {[string, Entry][]}
  */
 export const entriesOf = (folder) =>
   Object.entries(readManifest(folder).exports).filter(([path]) => path !== './package.json');
 
+/** @param {string} file */
+export const declarationsOf = (file) => file.replace(/\.js$/, '.d.ts');
+
 /**
- * Gives each entry point a folder with a package.json, for tools that do not read `exports`: Parcel as it comes, and
+ * Gives each entry point a folder with a package.json, for tools that do not read `exports`: Parcel by default, and
  * TypeScript's `node10` resolution. Like `main` it names the CommonJS build, since the other needs `imports`.
  * @param {string} folder
+ * @param {[string, Entry][]} entries
  */
-export function writeEntryFolders(folder) {
-  for (const [path, files] of entriesOf(folder)) {
+export function writeEntryFolders(folder, entries) {
+  for (const [path, files] of entries) {
     if (path === '.') continue;
     const main = posix.relative(path, files.require);
-    writeManifest(join(folder, path), { main, types: main.replace(/\.js$/, '.d.ts') });
+    writeManifest(join(folder, path), { main, types: declarationsOf(main) });
   }
-}
-
-/** Brings the root's `exports` and `files` in line with the packages. */
-export function writeRootEntries() {
-  const entries = Object.entries(PACKAGES).flatMap(([name, base]) =>
-    entriesOf(join(root, 'packages', name)).map(([path, files]) => [
-      base + path.slice(1),
-      JSON.parse(JSON.stringify(files).replaceAll('./dist/', `./dist/${name}/`)),
-    ]),
-  );
-  const folders = entries.flatMap(([path]) => path.split('/').slice(1, 2));
-  writeManifest(root, {
-    ...readManifest(root),
-    files: ['dist', ...new Set(folders)],
-    exports: { ...Object.fromEntries(entries), './package.json': './package.json' },
-  });
 }

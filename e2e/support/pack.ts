@@ -7,7 +7,8 @@ import { root } from '../../scripts/root.js';
 /** Packs the built packages into a folder outside the checkout, where the apps are then installed. */
 export default function pack({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), 'triangle-kit-e2e-'));
-  const packages = ['.', './packages/core', './packages/react'];
+  execFileSync('node', ['scripts/pack.js', folder], { cwd: root });
+  const packages = ['./packages/core', './packages/react'];
   execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder, ...packages], {
     cwd: root,
   });
