@@ -47,12 +47,11 @@ await build({
   root,
   logLevel: 'error',
   resolve: {
-    alias: Object.fromEntries(
-      ['core', 'react'].map((name) => [
-        `@triangle-kit/${name}`,
-        join(root, 'packages', name, 'dist/esm/index.js'),
-      ]),
-    ),
+    alias: {
+      '@triangle-kit/core/internal': join(root, 'packages/core/dist/esm/internal.js'),
+      '@triangle-kit/core': join(root, 'packages/core/dist/esm/index.js'),
+      '@triangle-kit/react': join(root, 'packages/react/dist/esm/index.js'),
+    },
   },
   build: {
     outDir,
