@@ -64,8 +64,11 @@ const bundle = (folder, options) =>
  */
 function writeBoundaries(esm, entry) {
   const imports = [
-    ...readFileSync(join(esm, `${entry}.js`), 'utf8').matchAll(/^import \{ (.*) \} from "\.\/(.*)";$/gm),
+    ...readFileSync(join(esm, `${entry}.js`), 'utf8').matchAll(
+      /^(?:import|export) \{ (.*) \} from "\.\/(.*)";$/gm,
+    ),
   ].flatMap(([, names, path]) => names.split(', ').map((name) => [name, path]));
+  if (imports.length === 0) throw new Error(`Found no exports in the build of ${entry}.js.`);
   mkdirSync(join(esm, 'boundaries'), { recursive: true });
   for (const [name, path] of imports) {
     writeFileSync(
