@@ -153,6 +153,19 @@ test.each(['Embla', 'Swiper'])(
   },
 );
 
+test('in Swiper, the keys scroll an open article, and move the carousel once it has closed', async () => {
+  const { page, part } = await visit({ page: 'carousel', kind: 'Swiper' });
+  const slide = () => page.$eval('.swiper', ({ swiper }) => swiper.activeIndex);
+  await part('card').click();
+  await part('heading').click();
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => part('panel').evaluate((panel) => panel.scrollTop)).toBeGreaterThan(0);
+  expect(await slide()).toBe(0);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('PageDown');
+  expect(await slide()).toBe(1);
+});
+
 test('under Lenis, the wheel scrolls the article and not the page', async () => {
   const { page, part, expectArticleToScroll, expectPageToScroll } = await visit({ page: 'Lenis' });
   await page.locator('html.lenis').waitFor();

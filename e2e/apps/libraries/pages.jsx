@@ -9,7 +9,7 @@ import useEmblaCarousel from 'embla-carousel-react';
 import { ReactLenis } from 'lenis/react';
 import { useState } from 'react';
 import 'swiper/css';
-import { Mousewheel } from 'swiper/modules';
+import { Keyboard, Mousewheel } from 'swiper/modules';
 import { Swiper, SwiperSlide } from 'swiper/react';
 
 const COVER = `data:image/svg+xml,${encodeURIComponent(
@@ -81,7 +81,7 @@ function Embla({ id, children }) {
 }
 
 const InSwiper = ({ id, children }) => (
-  <Swiper modules={[Mousewheel]} mousewheel>
+  <Swiper modules={[Keyboard, Mousewheel]} keyboard={id === 'outer'} mousewheel>
     <SwiperSlide id={id}>{children}</SwiperSlide>
     <SwiperSlide>Next</SwiperSlide>
   </Swiper>

@@ -5,6 +5,7 @@ import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
 import { phasesAt, type Box } from './geometry.js';
 import { holdModal } from './hold-modal.js';
 import { holdPage } from './hold-page.js';
+import { pauseCarouselKeys } from './keep-gestures.js';
 import { pose, type Parts } from './pose.js';
 import { skipTransitions } from './skip-transitions.js';
 
@@ -38,7 +39,7 @@ export function attempt<T>(work: () => T, onError: (error: unknown) => void): T 
 /** Runs the card between the grid and the full screen, from the first `moveTo` until `end`. */
 export function beginChoreography(parts: Parts, events: Events): Choreography {
   const { onDismiss, onClosed, onError, onFailure } = events;
-  const dialog = parts.dialog as HTMLDialogElement;
+  const dialog = parts.dialog;
   const page = dialog.ownerDocument.defaultView ?? window;
   const opacities = [parts.card, parts.thumbnail].map(({ style }) => ({ style, opacity: style.opacity }));
   let options: MotionOptions = {};
@@ -53,7 +54,8 @@ export function beginChoreography(parts: Parts, events: Events): Choreography {
     addListener(target, type, (event) => optional(() => listener(event)), listenerOptions);
 
   const hold = optional(() => holdPage(dialog));
-  const modal = holdModal(dialog, listen, onDismiss);
+  const modal = holdModal(parts, listen, onDismiss);
+  const resumeCarouselKeys = optional(() => pauseCarouselKeys(dialog));
   const backdrop = createBackdrop(parts, onError);
   listen(page, 'resize', () => attempt(place, onFailure));
 
@@ -108,6 +110,7 @@ export function beginChoreography(parts: Parts, events: Events): Choreography {
       // Each step runs even if one before it fails. Those that free the page come first.
       optional(modal.close);
       optional(() => hold?.release());
+      optional(() => resumeCarouselKeys?.());
       optional(backdrop.destroy);
       optional(() => [parts.card, parts.thumbnail].forEach(skipTransitions));
       optional(returnFocus);

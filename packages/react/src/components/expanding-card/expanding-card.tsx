@@ -180,7 +180,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
                 <span hidden />
               </div>
               <div data-part="backdrop" style={FILL} />
-              <div data-part="panel" style={PANEL}>
+              <div data-part="panel" tabIndex={-1} style={PANEL}>
                 <div style={TOOLBAR}>
                   <button
                     type="button"

@@ -1,7 +1,8 @@
 import { isSimulatedDom } from '../../simulated-dom.js';
+import type { Listen } from '../listeners.js';
 import { keepEscape } from './keep-escape.js';
 import { keepGestures } from './keep-gestures.js';
-import type { Listen } from '../listeners.js';
+import type { Parts } from './pose.js';
 
 export interface Modal {
   /** Makes the dialog modal if it is not: at first, or after a move in the DOM, which ends that with no event. */
@@ -14,7 +15,8 @@ export interface Modal {
  * `onDismiss` instead. The browser decides what that is, so Escape goes first to a popover, a search
  * field or an IME, and Android's back gesture counts.
  */
-export function holdModal(dialog: HTMLDialogElement, listen: Listen, onDismiss: () => void): Modal {
+export function holdModal(parts: Parts, listen: Listen, onDismiss: () => void): Modal {
+  const dialog = parts.dialog as HTMLDialogElement;
   /** What had the focus when a `cancel` came that could not be prevented, as every second one in a row. */
   let interrupted: HTMLElement | undefined;
   let shown = false;
@@ -31,6 +33,8 @@ export function holdModal(dialog: HTMLDialogElement, listen: Listen, onDismiss: 
       // jsdom has the element and none of its methods. A dialog that is not modal still shows the article.
       dialog.open = true;
     }
+    // Some browsers count the panel as the first control.
+    if (parts.panel.matches(':focus')) parts.close.focus({ preventScroll: true });
   }
 
   function onCancel(event: Event): void {
@@ -52,6 +56,8 @@ export function holdModal(dialog: HTMLDialogElement, listen: Listen, onDismiss: 
 
   listen(dialog, 'cancel', onCancel);
   listen(dialog, 'close', onClose);
+  // Keys scroll what has the focus, and the dialog itself does not scroll.
+  listen(dialog, 'focus', () => parts.panel.focus({ preventScroll: true }));
 
   return {
     show() {

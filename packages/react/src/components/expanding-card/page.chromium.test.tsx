@@ -1,10 +1,11 @@
-import { act, render } from '@testing-library/react';
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { commands } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
+import { breakApi } from '../../../../../test/browser-apis.js';
 import { steppedClock } from '../../../../../test/clock.js';
 import { addElement, addStyle, observed } from '../../../../../test/page.js';
-import { ExpandingCard } from '../../index.js';
+import { ExpandingCard, TriangleBackground } from '../../index.js';
 
 const image = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/>';
 const Card = (props) => (
@@ -108,4 +109,67 @@ test("with loading='lazy' a server's HTML does not preload the cover", () => {
   const htmlWith = (loading) => renderToString(<Card image="/cover.jpg" loading={loading} />);
   expect(htmlWith(undefined)).toContain('rel="preload"');
   expect(htmlWith('lazy')).toMatch(/^<div.*<img loading="lazy" src="\/cover.jpg"/);
+});
+
+/** Opens a card, and records the touch events that reach the page. */
+function openWithTouchLog(wrapperStyle) {
+  const view = render(
+    <div style={wrapperStyle}>
+      <TriangleBackground pointer />
+      <Card defaultOpen>Some text</Card>
+    </div>,
+  );
+  const events = [];
+  const log = (event) => events.push(event);
+  addEventListener('touchcancel', log, true);
+  onTestFinished(() => removeEventListener('touchcancel', log, true));
+  return { events, text: view.getByText('Some text') };
+}
+
+const drag = (element) => {
+  for (const type of ['mouseDown', 'mouseMove', 'mouseUp']) fireEvent[type](element, { clientX: 7 });
+};
+
+const IN_CAROUSEL = { transform: 'translate3d(0, 0, 0)' };
+
+test('the page gets no touch event from a click in a card, or from a drag outside a carousel', async () => {
+  const inCarousel = openWithTouchLog(IN_CAROUSEL);
+  await userEvent.click(inCarousel.text);
+  cleanup();
+  const plain = openWithTouchLog();
+  drag(plain.text);
+  expect([inCarousel.events, plain.events]).toEqual([[], []]);
+});
+
+test.each([true, false])('a drag in a carousel is canceled by whole touch events (TouchEvent: %s)', (has) => {
+  if (!has) for (const api of ['Touch', 'TouchEvent']) breakApi(api, 'is missing');
+  const { events, text } = openWithTouchLog(IN_CAROUSEL);
+  drag(text);
+  expect(events.length).toBeGreaterThan(0);
+  for (const { touches, targetTouches, changedTouches } of events)
+    expect([touches.length, targetTouches.length, changedTouches[0].clientX]).toEqual([0, 0, 7]);
+});
+
+test.each(['{ArrowDown}', '{PageDown}', ' ', '{End}'])(
+  'after a click on the text, %j scrolls the article',
+  async (key) => {
+    const view = render(
+      <Card defaultOpen>
+        <p style={{ marginBottom: 3000 }}>Some text</p>
+      </Card>,
+    );
+    expect(document.activeElement).toBe(part('close'));
+    await observed();
+    await userEvent.click(view.getByText('Some text'));
+    const { scrollTop } = part('panel');
+    await userEvent.keyboard(key);
+    await expect.poll(() => part('panel').scrollTop).toBeGreaterThan(scrollTop);
+    expect(getComputedStyle(part('panel')).outlineStyle).toBe('none');
+  },
+);
+
+test('focus that lands on the dialog goes to what scrolls', () => {
+  render(<Card defaultOpen />);
+  part('dialog').focus();
+  expect(document.activeElement).toBe(part('panel'));
 });

@@ -24,6 +24,8 @@ export const PANEL: CSSProperties = {
   position: 'absolute',
   overflowX: 'hidden',
   overscrollBehavior: 'contain',
+  // It takes the focus only from a click on the article, so that keys go on scrolling it.
+  outline: 'none',
 };
 
 /** Sticky rather than fixed, because keys scroll only what the focused element scrolls with. */
