@@ -5,7 +5,13 @@ import {
   TriangleBackground,
   TriangleImage,
   TriangleMosaic,
+  TriangleNetwork,
+  Triangles,
+  TriangleTerrain,
 } from 'triangle-kit';
+import { lowPoly } from 'triangle-kit/core';
+import * as lazy from 'triangle-kit/lazy';
+import { TriangleSvg } from 'triangle-kit/server';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -18,6 +24,10 @@ const TILES = {
   tessellation: (props) => <TessellatedGrid {...props} size={40} />,
   floating: (props) => <FloatingTriangles {...props} />,
   image: (props) => <TriangleImage {...props} src="/picture.svg" alt="A sun" count={300} />,
+  terrain: (props) => <TriangleTerrain {...props} scale="auto" />,
+  network: (props) => <TriangleNetwork {...props} scale="auto" background="navy" />,
+  pattern: (props) => <Triangles {...props} pattern={lowPoly({ cellSize: 30, sheen: true })} />,
+  lazy: (props) => <lazy.TriangleBackground {...props} cellSize={30} brand="crimson" />,
   colors: (props) => (
     <TriangleBackground
       {...props}
@@ -53,6 +63,7 @@ const Smoke = () => (
         />
       )),
     )}
+    <TriangleSvg data-tile="TriangleSvg" pattern={lowPoly({ cellSize: 30 })} width={120} height={100} />
     <ExpandingCard image="/picture.svg" alt="" title="Card" duration={0.3} clip="triangle">
       Article
     </ExpandingCard>
