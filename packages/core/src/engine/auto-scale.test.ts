@@ -55,6 +55,11 @@ describe.each(Object.entries(PATTERNS))('%s', (_, create) => {
     expect(large.colors).toEqual(written.colors);
   });
 
+  test('has no more triangles in a box under 16 px than in one of 16', () => {
+    const countAt = (side) => countOf(auto(create, {}, { width: side, height: side }));
+    for (const side of [15, 8, 3, 1]) expect(countAt(side), `${side} px`).toBeLessThanOrEqual(countAt(16));
+  });
+
   test('draws in a box of any shape', () => {
     const side = fc.constantFrom(1, 24, 300, 4000);
     fc.assert(

@@ -2,7 +2,7 @@
 import type { Size } from './mesh.js';
 import { clamp } from './noise.js';
 
-/** The box that looks are written for, in which 'auto' changes nothing. */
+/** The box that presets are written for, in which 'auto' changes nothing. */
 export const HERO = { width: 1280, height: 720 };
 
 /** A box from this height up may be a phone's window, whose height changes with its address bar. */
@@ -15,7 +15,13 @@ const FEWEST = 1.8;
 /** In the page's pixels. A line that is written finer than this stays as it is. */
 const FINEST_LINE = 0.75;
 
-/** How a look fits a box. Lengths go in as they are written, and come out as they are before `scale`. */
+/**
+ * In a box under this side, lines and dots shrink with the box. If they kept their width, ever more of them
+ * would reach into the box from outside it.
+ */
+const ICON = 16;
+
+/** How a pattern's options fit a box. Lengths go in as they are written, and come out as they are before `scale`. */
 export interface AutoScale {
   /** What the composition is multiplied by. */
   scale: number;
@@ -42,6 +48,7 @@ export function autoScale(view: Size): AutoScale {
   const { width, height } = view;
   const size = Math.sqrt(width * widthForHeight(view));
   const scale = size / HERO.width;
+  const lineScale = Math.max(size, ICON) / HERO.width;
   const smallness = wayToTiny(size, HERO.width) ** 1.45;
   const coarsening = (side: number) => Math.max(1, HERO.width / side / FEWEST) ** smallness;
 
@@ -51,7 +58,9 @@ export function autoScale(view: Size): AutoScale {
     thinness: wayToTiny(Math.min(width, height), LOW),
     coarsening,
     line: (written) =>
-      scale < 1 ? Math.max(written * Math.sqrt(scale), Math.min(written, FINEST_LINE)) / scale : written,
+      scale < 1
+        ? Math.max(written * Math.sqrt(lineScale), Math.min(written, FINEST_LINE)) / lineScale
+        : written,
     cells(columns, rows) {
       const cellScale = scale * coarsening(Math.sqrt((HERO.width * HERO.height) / (columns * rows)));
       const across = width / HERO.width / cellScale;
