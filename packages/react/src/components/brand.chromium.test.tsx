@@ -5,7 +5,7 @@ import chroma from 'chroma-js';
 import { createRef, Profiler } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { addElement, meanDifference, screenshot } from '../../../../test/page.js';
+import { addElement, meanDifference, pixelAt, screenshot } from '../../../../test/page.js';
 import { TriangleBackground } from '../index.js';
 
 const VIEW = { width: 320, height: 180 };
@@ -56,6 +56,35 @@ test.each(['#dc2626', '#facc15', '#0d9488', '#2563eb', '#18181b'])(
       // A variable gives its own hue, and a picture's hues fan out by up to 26 degrees around that.
       if (wanted[1] > 0.03) expect(Math.abs(((hue - wanted[2] + 540) % 360) - 180)).toBeLessThan(26);
     }
+  },
+);
+
+test.each(['#dc2626', '#facc15', '#16a34a', '#0d9488', '#2563eb', '#7c3aed'])(
+  'the placeholder of a variable that holds %s follows the hue that `vary` gives each seed',
+  async (color) => {
+    const SEEDS = 12;
+    const rowOf = (brand) => (
+      <div style={{ display: 'flex', '--primary': color }}>
+        {Array.from({ length: SEEDS }, (_, seed) => (
+          <TriangleBackground key={seed} seed={seed} brand={brand} scale="auto" width={24} height={24} />
+        ))}
+      </div>
+    );
+    const page = addElement('width:288px');
+    page.innerHTML = [color, 'var(--primary)']
+      .map((css) => renderToString(rowOf({ color: css, vary: 1 })))
+      .join('');
+    const png = await screenshot(page);
+    function hueAt(seed, row) {
+      const tile = Array.from({ length: 24 * 24 }, (_, i) =>
+        pixelAt(png, seed * 24 + (i % 24), row * 24 + Math.floor(i / 24)),
+      );
+      return meanOklch({ data: tile.flat() })[2];
+    }
+    const errors = Array.from({ length: SEEDS }, (_, seed) =>
+      Math.abs(((hueAt(seed, 1) - hueAt(seed, 0) + 540) % 360) - 180),
+    );
+    expect(Math.max(...errors)).toBeLessThan(10);
   },
 );
 

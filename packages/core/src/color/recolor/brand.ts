@@ -61,6 +61,14 @@ export function randomBrand(seed: number): Oklch {
   return [lightness, Math.min(0.19, mostChroma(lightness, hue)), hue];
 }
 
+/** A number from -`vary` to `vary`. It is seldom near 0, or half of all seeds would look alike. */
+const variation = (seed: number, vary: number, stream: number) =>
+  Math.sin((random(seed, stream) - 0.5) * Math.PI) * vary;
+
+/** The degrees by which `vary` turns every hue of a brand. The range of yellows is narrow, so they turn less. */
+export const hueVariation = (brandHue: number, seed: number, vary: number): number =>
+  variation(seed, vary, 0) * mix(10, 20, ramp(10, 70, hueDistance(brandHue, 100)));
+
 interface Wishes {
   isDark: boolean;
   vary: number;
@@ -72,8 +80,7 @@ export function branded(brand: readonly Oklch[], look: Survey, { isDark, vary, s
   const { fills: colors, cover, isThin } = look;
   // Text stands in a landscape's sky.
   const leavesRoom = look.leavesRoom || look.sky.length > 0;
-  // Seldom near 0, or half of all seeds would look alike.
-  const luck = (stream: number) => Math.sin((random(seed, stream) - 0.5) * Math.PI) * vary;
+  const luck = (stream: number) => variation(seed, vary, stream);
   const [dark, light] = [...brand].sort((a, b) => a[0] - b[0]);
   const placeOf = placer(colors);
   const [, richest] = extent(colors.map(saturation));
@@ -92,8 +99,7 @@ export function branded(brand: readonly Oklch[], look: Survey, { isDark, vary, s
     const [ownLightness, ownChroma, ownHue] = light
       ? between(dark, light, place)
       : fan(dark, place, isDark ? mix(0.2, color[0], cover) : color[0]);
-    // A yellow's family is narrow.
-    const hue = ownHue + luck(0) * mix(10, 20, ramp(10, 70, hueDistance(dark[2], 100)));
+    const hue = ownHue + hueVariation(dark[2], seed, vary);
     // A gray look takes the brand in full, and a muted one more of it than it had.
     const isGray = richest < 0.1 && role !== 'light';
     const vivid = isGray ? 0.9 : clamp(saturation(color) / clamp(richest / 0.6, 0.01));

@@ -2,7 +2,11 @@
 // server draws the picture in a stand-in, and has the browser put the real hue into each stop.
 import type { ColorRole } from '../../color/color-role.js';
 import { toOklch } from '../../color/oklch.js';
+import { hueVariation } from '../../color/recolor/brand.js';
+import type { Brand } from '../../color/recolor/options.js';
+import { turn } from '../../color/recolor/tone.js';
 import { hexOf, type Rgba } from '../../color/rgba.js';
+import { clamp, hashSeed } from '../../mesh/noise.js';
 import { sceneGradient } from './scene-gradient.js';
 import { givenBackground, isFill, VIOLET, type Paint, type Sketch } from './sketch.js';
 
@@ -22,14 +26,65 @@ function relativeTo(standIn: Rgba, stop: readonly number[]): number[] {
   return [lightness, chroma, (chroma / toOklch(standIn)[1]) * (lightness > 0.65 ? 2.5 : 1)];
 }
 
-function relativeColor(origin: string, usual: readonly number[], yellow: readonly number[]): string {
+/** In a relative `oklab()`: -1 for hues from yellow-green to indigo, which a brand spreads the other way round, and else 1. */
+const SPREAD_SIGN = 'clamp(-1,a*999 + b*35,1)';
+
+/** A stop with little chroma has no reliable hue, so its turn is limited to the most that `vary` can give. */
+const MOST_TURN = 46;
+
+const tangent = (degrees: number) => Math.tan((clamp(degrees, -MOST_TURN, MOST_TURN) * Math.PI) / 180);
+
+/** How far `vary` turns a stop's hue from the brand's. */
+interface HueTurn {
+  /** The tangent of the angle, in CSS. */
+  css: string;
+  /** A typical cosine of the angle. */
+  cosine: number;
+}
+
+/**
+ * `vary` turns all hues by one angle. It also moves each color within the spread of hues around a single brand
+ * color, whose direction depends on that color. The stand-in shows the sum, so the rest is the spread.
+ */
+function hueTurn(
+  { color, vary }: Brand,
+  seed: number,
+  usual: readonly number[],
+  yellow: readonly number[],
+): HueTurn {
+  const [[shift, spread], [yellowShift, yellowSpread]] = [
+    [VIOLET, usual],
+    [YELLOW, yellow],
+  ].map(([standIn, stop]) => {
+    const hue = toOklch(standIn)[2];
+    const shared = hueVariation(hue, seed, vary);
+    return [shared, Array.isArray(color) ? 0 : turn(hue + shared, toOklch(stop)[2])];
+  });
+  const [forward, backward] = [tangent(shift + spread), tangent(shift - spread)];
+  const [middle, half] = [(forward + backward) / 2, (forward - backward) / 2];
+  const ifYellow = tangent(yellowShift + yellowSpread);
+  return {
+    css: `(${rounded(ifYellow)} + (${rounded(middle - ifYellow)} + ${rounded(half)}*${SPREAD_SIGN})*(1 - ${IS_YELLOW}))`,
+    cosine: 2 / (Math.hypot(1, forward) + Math.hypot(1, backward)),
+  };
+}
+
+function relativeColor(
+  origin: string,
+  usual: readonly number[],
+  yellow: readonly number[],
+  turned?: HueTurn,
+): string {
   const ifYellow = relativeTo(YELLOW, yellow);
   const [lightness, chroma, share] = relativeTo(VIOLET, usual).map((value, i) => {
     const more = rounded(ifYellow[i] - value);
     return i < 2 && Math.abs(more) > 0.02 ? `(${rounded(value)} + ${more}*${IS_YELLOW})` : rounded(value);
   });
   const factor = `min(${share},${chroma}/(hypot(a,b) + .001))`;
-  return `oklab(from ${origin} calc(${lightness}) calc(a*${factor}) calc(b*${factor})/${rounded(usual[3] / 255)})`;
+  const [a, b] = turned
+    ? [`(a - b*${turned.css})`, `(b + a*${turned.css})`].map((axis) => `${axis}*${rounded(turned.cosine)}`)
+    : ['a', 'b'];
+  return `oklab(from ${origin} calc(${lightness}) calc(${a}*${factor}) calc(${b}*${factor})/${rounded(usual[3] / 255)})`;
 }
 
 /** Stands in for an opaque color of any hue, in a browser that lacks relative colors. */
@@ -47,8 +102,16 @@ export function relativePaint({ pattern, scene, reads, redraw }: Sketch): Paint 
   const [first, second] = new Set(reads.filter(([, role]) => givesHue(role)).map(([color]) => color.trim()));
   const origin = second ? `color-mix(in oklch,${first},${second})` : first;
   const yellow = origin ? redraw(() => YELLOW).frame : frame;
+  const seed = hashSeed(scene.pattern.options.seed ?? '');
   const spell = (color: readonly number[], ifYellow = color) =>
-    origin ? relativeColor(origin, color, ifYellow) : hexOf(color);
+    origin
+      ? relativeColor(
+          origin,
+          color,
+          ifYellow,
+          brand?.vary ? hueTurn(brand, seed, color, ifYellow) : undefined,
+        )
+      : hexOf(color);
 
   // The lightness of such a background is the page's to know, and only a twin changes it.
   const isAsGiven = !scheme && reads.some(([, role]) => role === 'background');
