@@ -8,7 +8,7 @@ import { coloredShare, newPage, serve } from './support/browse.js';
 
 const SMALL = { viewport: { width: 320, height: 240 } };
 const CHUNKS = (url) => /assets\/(?!page-)/.test(url.pathname);
-const FIRST_PAINT = '[data-triangle-layer] > :not([aria-hidden])';
+const PLACEHOLDER = '[data-triangle-layer] > :not([aria-hidden])';
 
 /** The folder of the Vite app's server-rendered page, which uses the lazy entry. */
 async function lazyPage(version) {
@@ -22,7 +22,7 @@ async function lazyPage(version) {
 }
 
 test.each([18, 19])(
-  'on React %i, the lazy entry keeps its first paint through two round trips',
+  'on React %i, the lazy entry keeps its placeholder through two round trips',
   async (version) => {
     const dist = await lazyPage(version);
     const { page, problems } = await newPage(SMALL);
@@ -36,7 +36,7 @@ test.each([18, 19])(
       expect(await coloredShare(page)).toBeGreaterThan(0.9);
       await Promise.all(held.splice(0).map((route) => route.continue()));
     }
-    await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+    await expect.poll(() => page.locator(PLACEHOLDER).count()).toBe(0);
     expect([await page.locator('canvas').count(), held.length, problems]).toEqual([1, 0, []]);
   },
 );
@@ -57,7 +57,7 @@ test('the lazy entry brings no player up front, and one preset brings no other',
   ).toEqual(['nebula']);
 });
 
-test('if the code of the lazy entry cannot load, the first paint and the page stay', async () => {
+test('if the code of the lazy entry cannot load, the placeholder and the page stay', async () => {
   const { page } = await newPage(SMALL);
   await page.route(CHUNKS, (route) => route.abort());
   await page.goto(await serve(await lazyPage(19)));

@@ -31,20 +31,20 @@ const boxesOf = (page) =>
   page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
 const hydrated = (page) => expect.poll(() => page.locator('canvas').count()).toBe(5);
 /** The player's own box, beside it, is hidden from screen readers. */
-const FIRST_PAINT = '[data-triangle-layer] > :not([aria-hidden])';
-const firstPaintGone = (page) => expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(0);
+const PLACEHOLDER = '[data-triangle-layer] > :not([aria-hidden])';
+const placeholderGone = (page) => expect.poll(() => page.locator(PLACEHOLDER).count()).toBe(0);
 
-test('with JavaScript off the first paint shows, and hydration shifts nothing', async () => {
+test('with JavaScript off the placeholder shows, and hydration shifts nothing', async () => {
   const { page: plain } = await newPage({ javaScriptEnabled: false });
   await plain.goto(url);
   expect(await coloredShare(plain)).toBeGreaterThan(0.97);
-  expect(await plain.locator(FIRST_PAINT).count()).toBe(6);
+  expect(await plain.locator(PLACEHOLDER).count()).toBe(6);
   expect(await plain.locator('#circle polygon').count()).toBeGreaterThan(10);
 
   const { page, problems } = await newPage();
   await page.goto(url);
   await hydrated(page);
-  await firstPaintGone(page);
+  await placeholderGone(page);
   expect(await coloredShare(page)).toBeGreaterThan(0.97);
   expect(await boxesOf(page)).toEqual(await boxesOf(plain));
   expect([await page.locator('#circle [data-triangle-layer] svg').count(), problems]).toEqual([1, []]);
@@ -59,7 +59,7 @@ test('a page gets only the components that it uses', async () => {
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(textOf(response)));
   await page.goto(url);
   await hydrated(page);
-  await firstPaintGone(page);
+  await placeholderGone(page);
   const code = (await Promise.all(scripts)).join();
   expect(['xResolution', 'createImageBitmap', 'aria-haspopup'].map((text) => code.includes(text))).toEqual([
     true,
@@ -82,12 +82,12 @@ test('the lazy entry brings no player up front, and no pattern that is not reach
     const code = (await Promise.all([...scripts].filter(isWanted).map(([, text]) => text))).join();
     return ['putImageData', 'skyTones'].map((text) => code.includes(text));
   }
-  await expect.poll(() => page.locator(FIRST_PAINT).count()).toBe(1);
+  await expect.poll(() => page.locator(PLACEHOLDER).count()).toBe(1);
   expect(await holds(([path]) => html.includes(path))).toEqual([false, false]);
   expect(await holds(() => true)).toEqual([true, false]);
 
   await page.evaluate('scrollTo(0, 3000)');
-  await firstPaintGone(page);
+  await placeholderGone(page);
   expect([await holds(() => true), await page.locator('canvas').count(), problems]).toEqual([
     [true, true],
     2,
@@ -95,7 +95,7 @@ test('the lazy entry brings no player up front, and no pattern that is not reach
   ]);
 });
 
-test('the first paint stays until the code for its layout has arrived', async () => {
+test('the placeholder stays until the code for its layout has arrived', async () => {
   const { page } = await newPage();
   const held = [];
   await page.route('**/*.js', async (route) => {
@@ -109,7 +109,7 @@ test('the first paint stays until the code for its layout has arrived', async ()
   expect(await page.locator('#circle svg[width] polygon').count()).toBeGreaterThan(10);
 
   await held[0]();
-  await firstPaintGone(page);
+  await placeholderGone(page);
   expect(await page.locator('#circle path').count()).toBeGreaterThan(10);
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 });
@@ -145,7 +145,7 @@ test.each(['light', 'dark'])(
     expect(await page.locator('canvas').count()).toBe(0);
     await page.route('**/*.js', (route) => route.continue());
     await Promise.all(held.map((route) => route.continue()));
-    await firstPaintGone(page);
+    await placeholderGone(page);
     await expectTeal();
     expect(problems).toEqual([]);
   },
@@ -180,6 +180,6 @@ test('in development there is no hydration warning', async () => {
   const { page, problems } = await newPage();
   await page.goto(await startNext('dev'));
   await hydrated(page);
-  await firstPaintGone(page);
+  await placeholderGone(page);
   expect(problems).toEqual([]);
 });

@@ -11,7 +11,7 @@ export { triangleAt } from './mesh/triangle-at.js';
 export { render, type RenderOptions } from './render/render.js';
 export { drawCanvas } from './render/draw-canvas.js';
 export { toBlob, type BlobOptions } from './render/to-blob.js';
-export { toCssGradient, toCssLayers } from './render/first-paint/to-css.js';
+export { toCssGradient, toCssLayers } from './render/placeholder/to-css.js';
 export { toCssUrl } from './render/to-css-url.js';
 export { toSvg } from './render/to-svg.js';
 

@@ -17,7 +17,7 @@ test('everything renders on a server without logging, page colors included', () 
   expect(error).not.toHaveBeenCalled();
 });
 
-test('the first paint is under 1 kB, and the same for a null seed every time', () => {
+test('the placeholder is under 1 kB, and the same for a null seed every time', () => {
   const html = renderToString(<TriangleBackground seed={null} />);
   expect(html).toContain('linear-gradient');
   expect(html.length).toBeLessThan(1000);

@@ -109,7 +109,7 @@ test('a pattern that passes already is left alone', () => {
   );
 });
 
-test('the first-paint gradient keeps the ratio too, between its stops as well', () => {
+test('the placeholder gradient keeps the ratio too, between its stops as well', () => {
   fc.assert(
     fc.property(
       palettes,

@@ -137,12 +137,12 @@ test('a slanted gradient keeps its direction in a strip', () => {
   expect(bottomLeft - topLeft).toBeGreaterThan((topRight - topLeft) * 2);
 });
 
-test("a flow's first paint stretches with the box, as its picture does", () => {
+test("a flow's placeholder stretches with the box, as its picture does", () => {
   expect(toCssGradient(lowPoly({ coloring: 'flow' }))).toContain('px');
   expect(toCssGradient(lowPoly({ coloring: 'flow', scale: 'auto' }))).toMatch(/^radial-gradient(?!.*px)/);
 });
 
-test("a divider's picture and first paint have exactly its two colors along the edges", () => {
+test("a divider's picture and placeholder have exactly its two colors along the edges", () => {
   const options = {
     palette: ['#1e1b4b'],
     background: '#fdf4e3',
@@ -169,7 +169,7 @@ test("a divider's picture and first paint have exactly its two colors along the 
   );
 });
 
-test("a dissolve's first paint ends where the picture's does in a strip", () => {
+test("a dissolve's placeholder ends where the picture's does in a strip", () => {
   const pattern = lowPoly({ dissolve: { end: 0.4 }, scale: 'auto' });
   const endIn = (size) => +toCssGradient(pattern, size).match(/(\d+)%\)$/)[1];
   expect([endIn(HERO), endIn(BOXES.strip)]).toEqual([40, 54]);

@@ -30,7 +30,7 @@ test.each([
   ['light', THEMES.light],
   ['dark', THEMES.dark],
   ['dark', 'color-scheme:dark;color:CanvasText;background:Canvas'],
-])("the first paint of 'auto' is the %s twin's under %s", async (scheme, style) => {
+])("the placeholder of 'auto' is the %s twin's under %s", async (scheme, style) => {
   // The second has no background, so the other twin must be hidden rather than covered.
   for (const look of [nebula, { dissolve: 'left' }]) {
     const auto = await served({ ...look, scheme: 'auto' }, style);
@@ -39,7 +39,7 @@ test.each([
 });
 
 test.each(['#dc2626', '#facc15', '#0d9488', '#2563eb', '#18181b'])(
-  'the first paint of a variable that holds %s has the lightness and hue of that brand',
+  'the placeholder of a variable that holds %s has the lightness and hue of that brand',
   async (brand) => {
     for (const [look, scheme] of [
       [nebula, 'dark'],

@@ -88,7 +88,7 @@ test.each([
   ['a flow that dissolves', { coloring: 'flow', dissolve: true }, 0.8],
   ['the same on a background', aurora, 0.8],
   ['a reveal', shatter, 0.8],
-])('the first paint of %s is closer to the picture than its plain gradient', async (_, look, share) => {
+])('the placeholder of %s is closer to the picture than its plain gradient', async (_, look, share) => {
   const size = { width: 1280, height: 720 };
   // The page's text is dark.
   const pattern = lowPoly({ ...look, scheme: look.scheme && 'light' });
@@ -101,6 +101,6 @@ test.each([
   }
   const picture = await seen(<TriangleSvg pattern={pattern} {...size} />);
   const plain = await seen(<div style={{ ...size, backgroundImage: toCssGradient(pattern) }} />);
-  const firstPaint = await seen(<TriangleBackground {...look} {...size} />);
-  expect(meanDifference(firstPaint, picture)).toBeLessThan(meanDifference(plain, picture) * share);
+  const placeholder = await seen(<TriangleBackground {...look} {...size} />);
+  expect(meanDifference(placeholder, picture)).toBeLessThan(meanDifference(plain, picture) * share);
 });

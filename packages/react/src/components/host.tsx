@@ -2,7 +2,7 @@ import type { Player, PlayerOptions } from '@triangle-kit/core';
 import { backdropStyle } from '@triangle-kit/core/internal';
 import { forwardRef, useRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
 import { usePlayer } from '../hooks/use-player.js';
-import { FirstPaint } from './first-paint.js';
+import { Placeholder } from './placeholder.js';
 import { isText, LoneText } from './lone-text.js';
 import { PLAYER } from './option-names.js';
 import type { bindPlayer, PatternSource } from './player-binding.js';
@@ -130,7 +130,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
       <div ref={layer} aria-hidden data-triangle-layer="" style={layerStyle}>
         {placeholder === 'backdrop' && <div style={{ ...FILL, ...backdropStyle(backdrop) }} />}
         {placeholder === 'server' && (
-          <FirstPaint
+          <Placeholder
             source={source}
             exact={options.renderer === 'svg'}
             standsAlone={standsAlone}

@@ -247,7 +247,7 @@ test('under a clear sky, distant ground fades and keeps its color', () => {
   expect(far[3]).toBeLessThan(near[3] / 2);
 });
 
-test('the first paint has the sky above the ground', () => {
+test('the placeholder has the sky above the ground', () => {
   const css = toCssGradient(terrain({ sky: 'blue', palette: ['red'], gloss: 0, fog: 0 }));
   expect(css).toMatch(/^linear-gradient\(to bottom,#0000ffff .*#ff0000ff\)$/);
 });

@@ -4,9 +4,9 @@ import type { ReactElement } from 'react';
 const NO_MARKUP = { __html: '' };
 
 /**
- * Takes the place of first-paint.tsx in browser bundles. A browser only ever hydrates the first
+ * Takes the place of placeholder.tsx in browser bundles. A browser only ever hydrates the first
  * paint, and React leaves the server's style and markup in an element like this one as they are.
  */
-export const FirstPaint = (): ReactElement => (
+export const Placeholder = (): ReactElement => (
   <div dangerouslySetInnerHTML={NO_MARKUP} suppressHydrationWarning />
 );

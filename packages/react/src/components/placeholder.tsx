@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { withOwnIds } from './svg-shapes.js';
 import type { PatternSource } from './player-binding.js';
 
-interface FirstPaintProps {
+interface PlaceholderProps {
   source: PatternSource;
   /** Whether to draw the triangles themselves, rather than a gradient. */
   exact: boolean;
@@ -38,7 +38,7 @@ function quietly<Made>(make: () => Made): Made | undefined {
 }
 
 /** What the server's HTML shows until the player takes over. */
-export function FirstPaint({ source, exact, standsAlone, time, ...given }: FirstPaintProps): ReactElement {
+export function Placeholder({ source, exact, standsAlone, time, ...given }: PlaceholderProps): ReactElement {
   if (!source || source instanceof Error) return <div />;
   const width = Number(given.width) || 1280;
   const size = { width, height: Number(given.height) || (width * 9) / 16 };

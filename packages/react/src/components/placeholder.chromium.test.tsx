@@ -30,7 +30,7 @@ test.each([
     const container = addElement();
     container.innerHTML = renderToString(element);
     const box = container.firstChild.getBoundingClientRect();
-    const firstPaint = container.querySelector('[data-triangle-layer] > *');
+    const placeholder = container.querySelector('[data-triangle-layer] > *');
     const before = await screenshot(container.firstChild);
     expect(before.data.some((value) => value < 100)).toBe(true);
 
@@ -38,7 +38,7 @@ test.each([
     await entered(container);
     expect(container.firstChild.getBoundingClientRect().toJSON()).toEqual(box.toJSON());
     expect(meanDifference(await screenshot(container.firstChild), before)).toBeLessThan(mostChange);
-    expect([error.mock.calls, firstPaint?.isConnected ?? false]).toEqual([[], false]);
+    expect([error.mock.calls, placeholder?.isConnected ?? false]).toEqual([[], false]);
   },
 );
 

@@ -1,4 +1,4 @@
-// One gradient cannot tell both where a picture is and how its colors lie, so a first paint takes one for each.
+// One gradient cannot tell both where a picture is and how its colors lie, so a placeholder takes one for each.
 import { hexOf, toHex } from '../../color/rgba.js';
 import type { Frame } from '../../frame/frame.js';
 import { blobGradient, blobMask } from './blob-gradient.js';

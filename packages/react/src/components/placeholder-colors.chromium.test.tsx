@@ -106,7 +106,7 @@ test.each([
       />
     ),
   ],
-])('the first paint of %s in variables is that of the colors which they hold', async (_, create) => {
+])('the placeholder of %s in variables is that of the colors which they hold', async (_, create) => {
   const [literal, variable] = [(color) => color, (color) => `var(--none,${color})`].map((paint) =>
     serve(create(paint)),
   );
