@@ -80,6 +80,8 @@ export interface Notes {
   /** How far and how fast the surface is on the move. */
   swell?: { amount: number; speed: number };
   lights?: Light[];
+  /** The height of each vertex in pixels, for a pattern that has a relief of its own. */
+  heights?: Float32Array;
   /** How much a `finish` step may still brighten a color, from 0 to 1. */
   lift?: number;
   guard?: ContrastGuard;

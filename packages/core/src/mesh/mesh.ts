@@ -13,6 +13,8 @@ export interface Mesh {
   pointKeys?: Uint32Array;
   /** The same per triangle. By default they are hashed from the keys of the corners. */
   triangleKeys?: Uint32Array;
+  /** @internal How many vertices, from the first, no effect may move. */
+  pinnedVertices?: number;
 }
 
 export type KeyedMesh = Mesh & Required<Pick<Mesh, 'pointKeys' | 'triangleKeys'>>;

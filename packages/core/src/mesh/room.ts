@@ -24,7 +24,7 @@ export function pinOutline(mesh: Mesh, { width, height }: Size): Float32Array {
     const inside = x > 0 && y > 0 && x < Math.fround(width) && y < Math.fround(height);
     if (unpaired[vertex] && !inside) room[vertex] = 0;
   }
-  return room;
+  return room.fill(0, 0, mesh.pinnedVertices ?? 0);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Saved options depend on every constant in this file: changing one changes users' pictures.
 import { GLINT_ENDS, GLINT_STARTS, LEVELS, SHEEN_SIZE } from '../../frame/sheen.js';
+import { firstFacet, topologyOf } from '../../frame/topology.js';
 import { clamp, random } from '../../mesh/noise.js';
 import type { EffectContext, Steps } from '../effect.js';
 import { createRelief, homeOf } from '../light.js';
@@ -33,7 +34,8 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
   const { points, triangles, width, height, facets = triangles.length / 3 } = mesh;
   const data = new Float32Array((triangles.length / 3) * SHEEN_SIZE);
   frame.washes = data;
-  const [relief, raise] = createRelief(context);
+  const topology = topologyOf(frame);
+  const [relief, raise] = notes.heights ? [notes.heights] : createRelief(context);
   const bound = createBounds(data, context);
   const lights = notes.lights ?? [];
   const homes = lights.map((light) => homeOf(light, mesh));
@@ -63,14 +65,14 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
 
   /** Sets `seen` to a facet's color over a solid background, and returns the share of the full sheen that it is to have. */
   function readColor(triangle: number): number {
-    const { colors, background, overlapping, landscape } = frame;
+    const { colors, background } = frame;
     const ground = background?.[3] === 255 ? background : undefined;
     const clear = 1 - colors[triangle * 4 + 3] / 255;
     for (let i = 0; i < 3; i++)
       seen[i] = colors[triangle * 4 + i] + (ground ? (ground[i] - colors[triangle * 4 + i]) * clear : 0);
     if (!ground) return 1 - clear;
     // A translucent facet on a solid color is no less a facet, until it fades away.
-    return 1 - clear * clear * (overlapping && !landscape ? 1 : clear * clear);
+    return 1 - clear * clear * (topology === 'layered' ? 1 : clear * clear);
   }
 
   function shine(triangle: number): void {
@@ -94,7 +96,10 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
     const acY = corners[5] - corners[1];
     const area = abX * acY - acX * abY;
     const winding = area < 0 ? -1 : 1;
-    const steepness = (DEPTH * winding) / 2 / Math.sqrt(Math.abs(area) + 1e-9);
+    // A pattern's own heights are in pixels, and seeded ones in units of the facet's size.
+    const steepness = notes.heights
+      ? 1 / (area || Infinity)
+      : (DEPTH * winding) / 2 / Math.sqrt(Math.abs(area) + 1e-9);
     const abZ = (relief[b] - relief[a]) * steepness;
     const acZ = (relief[c] - relief[a]) * steepness;
     const tiltX = abY * acZ - acY * abZ;
@@ -111,7 +116,7 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
     for (let i = 0; i < 3; i++) along[i] = corners[i * 2] * wayX + corners[i * 2 + 1] * wayY;
     const least = Math.min(along[0], along[1], along[2]);
     const span = Math.max(along[0], along[1], along[2]) - least + 1e-9;
-    const nearness = frame.landscape ? clamp(Math.sqrt(Math.abs(area)) / NEAR) : 1;
+    const nearness = topology === 'landscape' ? clamp(Math.sqrt(Math.abs(area)) / NEAR) : 1;
     const presence = nearness * readColor(triangle);
     findTints(seen, data, at, gains);
     for (let i = 0; i < 3; i++) {
@@ -139,12 +144,12 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
 
   return {
     finish({ time, pointer }) {
-      raise(time);
+      raise?.(time);
       for (let i = 0; i < lights.length; i++) {
         places[i * 3] = following(homes[i][0], lights[i].follow && pointer, 'x');
         places[i * 3 + 1] = following(homes[i][1], lights[i].follow && pointer, 'y');
       }
-      for (let triangle = frame.landscape?.sky ?? 0; triangle < facets; triangle++) shine(triangle);
+      for (let triangle = firstFacet(frame); triangle < facets; triangle++) shine(triangle);
       notes.legible?.depths.fill(0);
     },
   };
