@@ -1,7 +1,6 @@
-import type { SampledImage } from '../image/sample-image.js';
 import { TriangleKitError } from '../options/error.js';
 import { inSlices } from '../page/time-slices.js';
-import { readPixels } from './read-pixels.js';
+import type { Work } from '../shared/work.js';
 import { withViewBox } from './view-box.js';
 
 const SVG = 'image/svg+xml';
@@ -80,8 +79,12 @@ async function decodeUrl(url: string, signal?: AbortSignal): Promise<ImageBitmap
   return decodeBlob(blob, shorten(url));
 }
 
-/** Decodes a URL or file into a scaled-down copy. */
-export async function decodeImage(src: string | Blob, signal?: AbortSignal): Promise<SampledImage> {
+/** Decodes a URL or file and has `read` work on it in slices. */
+export async function decodeImage<Result>(
+  src: string | Blob,
+  read: (decoded: ImageBitmap | HTMLImageElement) => Work<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
   if (typeof OffscreenCanvas === 'undefined') {
     throw new TriangleKitError(
       'src',
@@ -90,7 +93,7 @@ export async function decodeImage(src: string | Blob, signal?: AbortSignal): Pro
   }
   const decoded = await (typeof src === 'string' ? decodeUrl(src, signal) : decodeBlob(src, 'the file'));
   try {
-    return await inSlices(readPixels(decoded), signal);
+    return await inSlices(read(decoded), signal);
   } finally {
     if ('close' in decoded) decoded.close();
   }
