@@ -13,6 +13,7 @@ const WITHOUT_DOM = [
   'frame',
   'raster',
   'image',
+  'shape',
   'effects',
   'engine',
   'patterns',

@@ -1,5 +1,6 @@
 export { floating, type FloatingOptions } from './patterns/floating.js';
 export { fromImage, type ImageOptions } from './patterns/from-image.js';
+export { fromShape } from './patterns/shape/from-shape.js';
 export { lowPoly, type LowPolyOptions } from './patterns/low-poly.js';
 export { mosaic, type MosaicOptions } from './patterns/mosaic.js';
 export { network, type NetworkOptions } from './patterns/network/network.js';
@@ -17,6 +18,7 @@ export { toSvg } from './render/to-svg.js';
 
 export { startLoop, type Loop, type LoopOptions } from './loop/frame-loop.js';
 export { loadImage, type LoadImageOptions } from './image-loading/load-image.js';
+export { loadShape, type LoadShapeOptions } from './image-loading/load-shape.js';
 export {
   mountCanvas,
   type CanvasLoop,
@@ -42,6 +44,8 @@ export type { RevealOptions } from './effects/reveal-options.js';
 export type { SheenOptions } from './effects/sheen/options.js';
 export type { ShimmerOptions } from './effects/shimmer.js';
 export type { ImagePixels, SampledImage } from './image/sample-image.js';
+export type { ShapeOptions } from './patterns/shape/options.js';
+export type { Shape } from './shape/shape.js';
 export type { Mesh } from './mesh/mesh.js';
 export type { Frame } from './frame/frame.js';
 export type { PatternOptions } from './engine/pattern-options.js';

@@ -27,7 +27,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
     }
     expect(
       [{ drift: true }, { pointer: { mode: 'repel' } }, { pointer: { mode: 'attract' } }].map(changes),
-    ).toEqual(Array(3).fill(plain.landscape ? 'points,colors' : 'points'));
+    ).toEqual(Array(3).fill(plain.landscape || name === 'fromShape' ? 'points,colors' : 'points'));
     expect(
       [{ shimmer: true }, { light: true }, { pointer: true }, { reveal: { radius: 99 } }].map(changes),
     ).toEqual(Array(4).fill('colors'));

@@ -4,5 +4,6 @@ export const importImage = () => import('./chunks/image.js');
 export const importLowPoly = () => import('../patterns/low-poly.js');
 export const importMosaic = () => import('../patterns/mosaic.js');
 export const importNetwork = () => import('../patterns/network/network.js');
+export const importShape = () => import('./chunks/shape.js');
 export const importTerrain = () => import('../patterns/terrain/terrain.js');
 export const importTessellation = () => import('../patterns/tessellation.js');

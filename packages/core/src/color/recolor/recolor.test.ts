@@ -72,7 +72,9 @@ describe('brand', () => {
     );
   });
 
-  test.each(Object.entries(PATTERNS))('it reaches all of %s', (_, pattern) => {
+  // A shape stands in front of its background, and its `brand` is the color of its stone alone.
+  const { fromShape: _fromShape, ...backgrounds } = PATTERNS;
+  test.each(Object.entries(backgrounds))('it reaches all of %s', (_, pattern) => {
     const options = {
       background: '#301050',
       strokeColor: '#c03070',
