@@ -7,7 +7,11 @@ import { EveryExport } from './every-export.js';
 export function testInSimulatedDom() {
   afterEach(cleanup);
 
-  test('everything mounts without throwing, logging or fetching', async () => {
+  test.each([
+    ['', {}],
+    [' beside a canvas mock', { CanvasGradient: class {}, createImageBitmap: vi.fn() }],
+  ])('everything mounts%s without throwing, logging or fetching', async (_, globals) => {
+    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
     const spies = [
       vi.spyOn(console, 'error'),
       vi.spyOn(console, 'warn'),
