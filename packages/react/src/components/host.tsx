@@ -1,6 +1,7 @@
 import type { Player, PlayerOptions } from '@triangle-kit/core';
 import { backdropStyle } from '@triangle-kit/core/internal';
 import { forwardRef, useRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
+import { useBlockedStyles } from '../hooks/use-blocked-styles.js';
 import { usePlayer } from '../hooks/use-player.js';
 import { Placeholder } from './placeholder.js';
 import { isText, LoneText } from './lone-text.js';
@@ -95,6 +96,8 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     ...divProps
   } = own;
   const layer = useRef<HTMLDivElement>(null);
+  const isBlocked = useBlockedStyles(layer);
+  const styled = (styles: CSSProperties) => (isBlocked ? undefined : styles);
   const placeholder = usePlayer(layer, bind, { source, options, playerRef });
 
   const fixed = position === 'fixed';
@@ -126,8 +129,8 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   }
 
   return (
-    <div {...divProps} ref={ref} style={hostStyle}>
-      <div ref={layer} aria-hidden data-triangle-layer="" style={layerStyle}>
+    <div {...divProps} ref={ref} style={styled(hostStyle)}>
+      <div ref={layer} aria-hidden data-triangle-layer="" style={styled(layerStyle)}>
         {placeholder === 'backdrop' && <div style={{ ...FILL, ...backdropStyle(backdrop) }} />}
         {placeholder === 'server' && (
           <Placeholder
@@ -141,7 +144,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
         )}
       </div>
       {/* The ratio is a string, because Preact would add `px` to a number. */}
-      {standsAlone && <svg aria-hidden style={{ ...SPACER, aspectRatio: `${aspectRatio ?? 16 / 9}` }} />}
+      {standsAlone && <svg aria-hidden style={styled({ ...SPACER, aspectRatio: `${aspectRatio ?? 16 / 9}` })} />}
       {isText(children) ? <LoneText after={layer}>{children}</LoneText> : children}
     </div>
   );
