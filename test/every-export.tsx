@@ -31,6 +31,7 @@ export const EveryExport = () => (
     <kit.ExpandingCard image="/cover.jpg" alt="" title="Card">
       Article
     </kit.ExpandingCard>
+    <kit.MotionToggle />
     <Hooks />
   </>
 );

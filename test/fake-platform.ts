@@ -5,7 +5,7 @@ import { createController } from '../packages/core/src/player/controller.js';
 import * as transition from '../packages/core/src/player/morph.js';
 import { resolvePlayerOptions } from '../packages/core/src/player/player-options.js';
 
-const VIEW = { width: 120, height: 80, pixelRatio: 1, zoom: 1, onScreen: true };
+const VIEW = { width: 120, height: 80, pixelRatio: 1, zoom: 1, onScreen: true, paused: false, reducedMotion: false };
 const EVERY_FEATURE = { ...RENDER_FEATURES, transition };
 
 /** A player's controller on a platform with no DOM, whose view, downloads, tasks and frames the test drives. */

@@ -4,6 +4,7 @@ export { addMountFeatures } from './features/mount-features.js';
 export * from './features/pattern-imports.js';
 export { featuresUsedBy } from './features/table.js';
 export { backdropStyle } from './page/backdrop-style.js';
+export { isPaused, PAUSED, restorePause, setPaused, STORAGE_EVENTS } from './page/paused.js';
 export { defer } from './page/scheduler.js';
 export { watchColors } from './page/watch-colors.js';
 export { distanceFromView } from './page/watch-view.js';

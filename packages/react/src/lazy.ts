@@ -1,5 +1,6 @@
 'use client';
 
+export { MotionToggle, type MotionToggleProps } from './components/motion-toggle.js';
 export {
   FloatingTriangles,
   TessellatedGrid,

@@ -67,7 +67,7 @@ export interface EffectOptions {
   reveal?: false | RevealOptions;
   /** Keeps every triangle at a WCAG 2 contrast ratio with a text color. */
   contrast?: false | ContrastOptions;
-  /** Your own step, before `avoid`, `contrast` and `sheen`: `(frame, time, { centers, pointer, readColor })` changes the frame's points or colors in place, in the element's pixels at any `scale`. It makes the pattern animate. */
+  /** Your own step, before `avoid`, `contrast` and `sheen`: `(frame, time, { centers, pointer, reducedMotion, readColor })` changes the frame's points or colors in place, in the element's pixels at any `scale`. It makes the pattern animate. */
   effect?: UsersEffect;
 }
 

@@ -13,6 +13,8 @@ type EffectState = {
   readonly centers: Float32Array;
   /** The pointer, if the picture follows it. */
   readonly pointer: Pointer | undefined;
+  /** Whether `time` stands still for the visitor's sake: under reduced motion, or on a paused page. Show an entrance as finished then. */
+  readonly reducedMotion: boolean;
   /** Turns a CSS or chroma-js color into red, green, blue and alpha from 0 to 255. `brand` and `scheme` leave it as it is. */
   readonly readColor: (color: Color, option?: string) => Rgba;
 };
@@ -38,12 +40,14 @@ export const usersEffect: Effect<UsersEffect, undefined> = {
         return centers;
       },
       pointer: undefined as Pointer | undefined,
+      reducedMotion: false,
       readColor: rememberColors((color: Color, option = 'effect') => readPageColor(color as string, option)),
     };
 
-    const step: Step = ({ time, pointer }) => {
+    const step: Step = ({ time, pointer, reducedMotion }) => {
       hasCenters = false;
       state.pointer = pointer;
+      state.reducedMotion = reducedMotion;
       // A function of two parameters may have a third with a default of its own.
       if (change.length === 2) change(frame, time);
       else change(frame, time, state);

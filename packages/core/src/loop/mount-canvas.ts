@@ -8,7 +8,7 @@ import { fitCanvas } from '../render/surface.js';
 import { createReporter } from '../shared/reporter.js';
 import { canvasColors, canvasPointer } from './canvas-inputs.js';
 import { startLoopIn } from './frame-loop.js';
-import { playbackSchema, type PlaybackOptions } from './playback-options.js';
+import { isCalm, playbackSchema, type PlaybackOptions } from './playback-options.js';
 
 export type CanvasOptions = PlaybackOptions;
 
@@ -93,8 +93,7 @@ export function mountCanvas(
 
   function refresh(viewChanged: boolean): void {
     const sized = view.width > 0 && view.height > 0;
-    const calm = view.reducedMotion && settings.reducedMotion === 'respect';
-    const wouldMove = sized && view.onScreen && !settings.paused && !calm;
+    const wouldMove = sized && view.onScreen && !settings.paused && !isCalm({ options: settings, view });
     running = !isConcealed(wouldMove) && wouldMove;
     loop.update(settings);
     loop[running ? 'play' : 'pause']();

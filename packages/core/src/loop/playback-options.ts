@@ -1,4 +1,5 @@
 import { flag, number, oneOf, optional } from '../options/rules.js';
+import type { View } from '../page/watch-view.js';
 
 /** The options that a player and a canvas loop share. */
 export interface PlaybackOptions {
@@ -10,7 +11,7 @@ export interface PlaybackOptions {
   fps?: number;
   /** The most canvas pixels to spend on a CSS pixel, along each side. */
   maxPixelRatio?: number;
-  /** Whether to hold still for people who ask their system for less motion. */
+  /** Whether to hold still for people who ask their system for less motion. A paused page holds still either way. */
   reducedMotion?: 'respect' | 'ignore';
 }
 
@@ -21,3 +22,7 @@ export const playbackSchema = {
   maxPixelRatio: number(2, 0.1),
   reducedMotion: oneOf('respect', 'ignore'),
 };
+
+/** Whether motion is held for the visitor's sake: the page is paused, or their system asks for less motion. */
+export const isCalm = ({ options, view }: { options: PlaybackOptions; view: View }): boolean =>
+  view.paused || (view.reducedMotion && options.reducedMotion === 'respect');

@@ -1,6 +1,7 @@
 import type { Size } from '../mesh/mesh.js';
 import { listen, observeAncestors, windowOf, type Stop } from './listen.js';
 import { followMoves, noticeMove } from './moves.js';
+import { isPaused, PAUSED, restorePause, STORAGE_EVENTS } from './paused.js';
 
 /** How an element is being seen. The size is that of its content box, and 0 while it is not laid out. */
 export interface View extends Size {
@@ -11,6 +12,8 @@ export interface View extends Size {
   onScreen: boolean;
   printing: boolean;
   reducedMotion: boolean;
+  /** Whether it is under `data-triangles-paused`. */
+  paused: boolean;
 }
 
 const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
@@ -71,7 +74,7 @@ export function watchView(
     stopRatio = listen(page.matchMedia?.(`(resolution: ${pixelRatio}dppx)`), ['change'], update);
     const reducedMotion = !!page.matchMedia?.(REDUCED_MOTION).matches;
     zoom = zoomOf(element);
-    return { ...contentSize(element), pixelRatio, zoom, onScreen, printing, reducedMotion };
+    return { ...contentSize(element), pixelRatio, zoom, onScreen, printing, reducedMotion, paused: isPaused(element) };
   }
 
   function update(): void {
@@ -83,6 +86,11 @@ export function watchView(
   function checkZoomSoon(): void {
     clearTimeout(timer);
     if (onScreen) timer = setTimeout(() => zoomOf(element) !== zoom && update(), SETTLED);
+  }
+
+  function onAttributes(records: MutationRecord[]): void {
+    if (records.some(({ attributeName }) => attributeName === PAUSED)) update();
+    else checkZoomSoon();
   }
 
   function watch(): Stop[] {
@@ -107,7 +115,8 @@ export function watchView(
       () => crossings?.disconnect(),
       () => stopRatio?.(),
       () => clearTimeout(timer),
-      followMoves(element, () => [observeAncestors(element, checkZoomSoon)]),
+      followMoves(element, () => [observeAncestors(element, onAttributes)]),
+      listen(page, STORAGE_EVENTS, () => restorePause(element.ownerDocument)),
       listen(page, ['resize', 'transitionend', 'animationend'], checkZoomSoon),
       listen(page.matchMedia?.(REDUCED_MOTION), ['change'], update),
       listen(page, ['beforeprint', 'afterprint'], ({ type }) => {
@@ -117,6 +126,8 @@ export function watchView(
     ];
   }
 
+  // Before the first frame, so that a picture need not wait for a pause button to hydrate.
+  restorePause(element.ownerDocument);
   // Only for another window: to observe anew within a resize is an error.
   return [measure(), followMoves(element, watch, () => [element.ownerDocument])];
 }

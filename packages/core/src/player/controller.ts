@@ -1,10 +1,11 @@
 import { MissingFeature } from '../features/require-feature.js';
 import type { Frame } from '../frame/frame.js';
+import { isCalm } from '../loop/playback-options.js';
 import type { Stop } from '../page/listen.js';
 import { canvasRatio } from '../page/watch-view.js';
 import { createReporter } from '../shared/reporter.js';
 import { finish, type Work } from '../shared/work.js';
-import { clockRuns, isCalm, type Inputs } from './inputs.js';
+import { clockRuns, type Inputs } from './inputs.js';
 import { loadFeatures } from './load-features.js';
 import { createPicture } from './picture.js';
 import type { Invalidate, Platform, PlatformCallbacks } from './platform.js';

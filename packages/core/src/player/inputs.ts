@@ -1,5 +1,6 @@
 import type { CheckedPattern } from '../engine/pattern.js';
 import type { Scene } from '../engine/scene.js';
+import { isCalm } from '../loop/playback-options.js';
 import type { View } from '../page/watch-view.js';
 import type { ResolvedPlayerOptions } from './player-options.js';
 
@@ -11,10 +12,6 @@ export type Inputs = Readonly<{
   time: number;
   view: View;
 }>;
-
-/** Whether the visitor asks for less motion, and is to be heeded. */
-export const isCalm = ({ options, view }: Inputs): boolean =>
-  view.reducedMotion && options.reducedMotion === 'respect';
 
 export function clockRuns(inputs: Inputs, scene: Scene | undefined): boolean {
   const { paused, speed, time } = inputs.options;

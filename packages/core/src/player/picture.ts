@@ -1,9 +1,10 @@
 import { COLOR, MESH, NONE, sceneInSteps, stageToRedo, type Scene } from '../engine/scene.js';
+import { isCalm } from '../loop/playback-options.js';
 import type { PageReading } from '../page/read-page.js';
 import type { TextWatch } from '../page/text/watch-text.js';
 import type { PointerTracker } from '../page/track-pointer.js';
 import type { Work } from '../shared/work.js';
-import { clockRuns, isCalm, type Inputs } from './inputs.js';
+import { clockRuns, type Inputs } from './inputs.js';
 import { loadFeatures } from './load-features.js';
 import type { Fade, Morph } from './morph.js';
 import type { Platform } from './platform.js';

@@ -110,7 +110,7 @@ test('every lazy component draws, and passes on its ref', async () => {
       type: 'image/svg+xml',
     },
   );
-  const shown = Object.entries(lazy).map(([name, Component]) => {
+  const shown = Object.entries(lazy).filter(([name]) => name !== 'MotionToggle').map(([name, Component]) => {
     const [ref, player] = [createRef(), createRef()];
     const image = name === 'TriangleImage' && { src, alt: '', count: 20 };
     const { container } = render(<Component {...SIZE} {...image} ref={ref} playerRef={player} paused />);
