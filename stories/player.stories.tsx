@@ -2,6 +2,7 @@ import { TriangleBackground } from 'triangle-kit';
 import * as lazy from 'triangle-kit/lazy';
 import { demo, storyKit } from './support/component-stories.js';
 import { Mistake } from './examples/mistake.js';
+import { ReadyNotice } from './examples/ready-notice.js';
 import { Remote } from './examples/remote.js';
 
 const { meta, example } = storyKit('TriangleBackground', TriangleBackground, { position: 'relative' });
@@ -18,6 +19,8 @@ export default {
 
 export const Speed = example({ animate: true, speed: 3 });
 export const Paused = example({ animate: true, paused: true });
+/** The motion eases to a stop, so the page needs no pause button. */
+export const StopAfter = example({ animate: true, speed: 3, stopAfter: 5, palette: 'Aurora' });
 /** Move the `time` control to drive the clock. */
 export const Time = example({ animate: true, time: 12, palette: 'Ocean' });
 export const FewFrames = example({ animate: true, speed: 2, fps: 6, palette: 'Ember' });
@@ -31,5 +34,6 @@ export const LazyEntry = example({ animate: true, background: '#2b1a5e' }, (prop
   <lazy.TriangleBackground {...props} />
 ));
 export const PlayerRef = demo(<Remote />);
+export const OnReady = demo(<ReadyNotice />);
 /** A mistake goes to `onError`, and the last good picture stays. */
 export const OnError = demo(<Mistake />);

@@ -5,7 +5,15 @@ import { createController } from '../packages/core/src/player/controller.js';
 import * as transition from '../packages/core/src/player/morph.js';
 import { resolvePlayerOptions } from '../packages/core/src/player/player-options.js';
 
-const VIEW = { width: 120, height: 80, pixelRatio: 1, zoom: 1, onScreen: true, paused: false, reducedMotion: false };
+const VIEW = {
+  width: 120,
+  height: 80,
+  pixelRatio: 1,
+  zoom: 1,
+  onScreen: true,
+  paused: false,
+  reducedMotion: false,
+};
 const EVERY_FEATURE = { ...RENDER_FEATURES, transition };
 
 /** A player's controller on a platform with no DOM, whose view, downloads, tasks and frames the test drives. */
@@ -18,7 +26,7 @@ export function fakePlayer(pattern, { options, entrance, view: firstView, featur
   const failed = new Set();
   /** What the display has been given to show, hidden drafts aside. */
   const shown = [];
-  const onError = vi.fn();
+  const [onError, onStatus] = [vi.fn(), vi.fn()];
   const isOnItsWay = (name) => name in EVERY_FEATURE && !features[name] && !failed.has(name);
 
   const pacer = {
@@ -60,7 +68,12 @@ export function fakePlayer(pattern, { options, entrance, view: firstView, featur
     callbacks = given;
     return platform;
   }
-  const controller = createController(connect, resolvePlayerOptions({ onError, ...options }), entrance);
+  const controller = createController(
+    connect,
+    resolvePlayerOptions({ onError, ...options }),
+    onStatus,
+    entrance,
+  );
   const show = (next) => controller.set({ pattern: next && checkPattern(next) });
   show(pattern);
 
@@ -71,6 +84,7 @@ export function fakePlayer(pattern, { options, entrance, view: firstView, featur
     platform,
     requested,
     onError,
+    statuses: () => onStatus.mock.calls.flat(),
     deferred: () => deferred,
     setView(change) {
       view = { ...view, ...change };

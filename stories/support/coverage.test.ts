@@ -16,6 +16,7 @@ function examplesIn(code = '') {
   const visit = (node) => {
     if (ts.isJsxOpeningLikeElement(node) && COMPONENTS.includes(node.tagName.getText())) {
       const names = node.attributes.properties.flatMap(({ name }) => name?.getText() ?? []);
+      if (ts.isJsxOpeningElement(node)) names.push('children');
       found.push({
         component: node.tagName.getText(),
         props: Object.fromEntries(names.map((name) => [name, true])),
@@ -51,6 +52,6 @@ test.each(COMPONENTS)('every option of %s is set in a story', (component) => {
     );
   // A card's backdrop takes the options of TriangleBackground.
   const options = membersOf(component).filter(({ path }) => !path.startsWith('backdrop.'));
-  expect(options.length).toBeGreaterThan(2);
+  expect(options.length).toBeGreaterThan(component === 'MotionToggle' ? 1 : 2);
   expect(options.filter((option) => !hasStory(option)).map(({ path }) => path)).toEqual([]);
 });

@@ -10,5 +10,6 @@ export { watchColors } from './page/watch-colors.js';
 export { distanceFromView } from './page/watch-view.js';
 export { whenIdle } from './page/when-idle.js';
 export { createPlayer } from './player/create-player.js';
+export type { Status } from './player/status.js';
 export { renderAndRecord } from './render/render.js';
 export { createReporter } from './shared/reporter.js';

@@ -9,7 +9,9 @@ export const STORAGE_EVENTS = ['storage', 'pageshow'];
 
 /** React writes `false` as "false". */
 export const isPaused = (element: Element): boolean =>
-  [element, ...ancestorsOf(element)].some((node) => ((node as Element).getAttribute?.(PAUSED) ?? 'false') !== 'false');
+  [element, ...ancestorsOf(element)].some(
+    (node) => ((node as Element).getAttribute?.(PAUSED) ?? 'false') !== 'false',
+  );
 
 /** The stored choice as each document last saw it. */
 const known = /* @__PURE__ */ new WeakMap<Document, boolean>();

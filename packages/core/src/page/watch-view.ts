@@ -74,7 +74,15 @@ export function watchView(
     stopRatio = listen(page.matchMedia?.(`(resolution: ${pixelRatio}dppx)`), ['change'], update);
     const reducedMotion = !!page.matchMedia?.(REDUCED_MOTION).matches;
     zoom = zoomOf(element);
-    return { ...contentSize(element), pixelRatio, zoom, onScreen, printing, reducedMotion, paused: isPaused(element) };
+    return {
+      ...contentSize(element),
+      pixelRatio,
+      zoom,
+      onScreen,
+      printing,
+      reducedMotion,
+      paused: isPaused(element),
+    };
   }
 
   function update(): void {

@@ -172,3 +172,89 @@ test('whatever happens in whatever order, it ends with the picture of its last i
     }),
   );
 });
+
+test('`stopAfter` slows the clock smoothly to the same time at any frame rate, and then asks for no frames', () => {
+  const seconds = fc.double({ min: 0.2, max: 6, noNaN: true });
+  fc.assert(
+    fc.property(
+      seconds,
+      fc.integer({ min: 10, max: 60 }),
+      fc.constantFrom(1, -2),
+      (stopAfter, rate, speed) => {
+        const player = fakePlayer(lowPoly({ shimmer: true }), { options: { stopAfter, speed } });
+        const steps = [];
+        while (player.platform.pacer.state === 'running') {
+          const { time } = player.inputs();
+          player.runFrames(1 / rate, rate);
+          steps.push(((player.inputs().time - time) * rate) / speed);
+        }
+        const slowdown = Math.min(2, stopAfter / 2);
+        expect(steps.length).toBeLessThanOrEqual(Math.ceil(stopAfter * rate + 1e-6));
+        expect(steps.filter((step, i) => step < -1e-9 || step > (steps[i - 1] ?? 1) + 1e-9)).toEqual([]);
+        expect(player.inputs().time).toBeCloseTo((stopAfter - slowdown / 2) * speed, 9);
+        expect(player.shown.at(-1)).toEqual(
+          render(lowPoly({ shimmer: true }), { ...SIZE, time: player.inputs().time }),
+        );
+      },
+    ),
+    { numRuns: 15 },
+  );
+});
+
+test('`stopAfter` counts only the time on screen', () => {
+  const player = fakePlayer(lowPoly({ shimmer: true }), {
+    options: { stopAfter: 1 },
+    view: { onScreen: false },
+  });
+  player.runFrames(2);
+  player.setView({ onScreen: true });
+  player.runFrames(0.9);
+  expect(player.platform.pacer.state).toBe('running');
+  player.runFrames(0.2);
+  expect(player.platform.pacer.state).toBe('stopped');
+});
+
+test.each(['paused', 'reducedMotion'])(
+  'an effect is told when the view is %s, and is drawn again for that',
+  (name) => {
+    const flags = [];
+    const player = fakePlayer(
+      lowPoly({ effect: (_frame, _time, { reducedMotion }) => flags.push(reducedMotion) }),
+    );
+    player.setView({ [name]: true });
+    player.setView({ [name]: false });
+    expect(flags).toEqual([false, true, false]);
+  },
+);
+
+describe("a player is 'ready'", () => {
+  test('only once its fade is over', async () => {
+    let endFade;
+    const fade = new Promise((resolve) => (endFade = resolve));
+    const player = fakePlayer(lowPoly(), { entrance: { isGradual: true, onDrawn: () => fade } });
+    player.runTasks();
+    expect([player.state(), player.statuses()]).toEqual(['drawn', []]);
+    endFade();
+    await expect.poll(player.statuses).toEqual(['ready']);
+  });
+
+  test('not while it loads, morphs or has failed', () => {
+    const player = fakePlayer(lowPoly(), { options: { transition: 1 } });
+    expect(player.statuses()).toEqual([]);
+    player.arrive('transition');
+    player.show(lowPoly({ gap: 2 }));
+    player.arrive('cutouts');
+    player.runFrames(0.9);
+    expect(player.statuses()).toEqual(['ready', 'loading']);
+    player.runFrames(0.2);
+    player.show(TOO_MANY);
+    expect(player.statuses()).toEqual(['ready', 'loading', 'ready', 'error']);
+  });
+
+  test('while it moves, and stays so out of view', () => {
+    const player = fakePlayer(lowPoly({ drift: true }));
+    player.runFrames(0.2);
+    player.setView({ onScreen: false });
+    expect([player.state(), player.statuses()]).toEqual(['deferred', ['ready']]);
+  });
+});

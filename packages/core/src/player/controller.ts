@@ -5,11 +5,12 @@ import type { Stop } from '../page/listen.js';
 import { canvasRatio } from '../page/watch-view.js';
 import { createReporter } from '../shared/reporter.js';
 import { finish, type Work } from '../shared/work.js';
-import { clockRuns, type Inputs } from './inputs.js';
+import { clockRuns, runClock, type Inputs } from './inputs.js';
 import { loadFeatures } from './load-features.js';
 import { createPicture } from './picture.js';
 import type { Invalidate, Platform, PlatformCallbacks } from './platform.js';
 import type { ResolvedPlayerOptions } from './player-options.js';
+import { createStatus, type Status } from './status.js';
 
 /**
  * How what is on screen stands to the inputs. In 'loading' and 'failed' the last good picture stays, and goes on moving.
@@ -35,8 +36,8 @@ export interface Controller {
 export interface Entrance {
   /** Whether it may take its time: it is then made in several tasks, and starts cheap if it moves. */
   isGradual?: boolean;
-  /** `isInstant` if the visitor asks for less motion, or cannot see it. */
-  onDrawn?(isInstant: boolean): void;
+  /** `isInstant` if the visitor asks for less motion, or cannot see it. Returns the end of any fade that it starts. */
+  onDrawn?(isInstant: boolean): Promise<unknown> | undefined;
 }
 
 /**
@@ -49,6 +50,7 @@ const DRAFTS = [0, 0.1, 0.4];
 export function createController(
   connect: (callbacks: PlatformCallbacks) => Platform,
   options: ResolvedPlayerOptions,
+  onStatus: (status: Status) => void,
   /** Until the first picture is shown. */
   entrance?: Entrance,
 ): Controller {
@@ -61,9 +63,10 @@ export function createController(
   const { display, outgoingDisplay, pacer } = platform;
   const picture = createPicture(platform);
   const errors = createReporter(() => inputs.options.onError);
+  const status = createStatus(onStatus);
 
   let state: State = 'empty';
-  let inputs: Inputs = { options, time: 0, view: platform.view() };
+  let inputs: Inputs = { options, time: 0, played: 0, view: platform.view() };
   /** These end the scheduler's hold on a picture out of view, and the tasks of 'entering'. */
   let stopDeferring: Stop | undefined;
   let stopEntering: Stop | undefined;
@@ -78,8 +81,10 @@ export function createController(
   }
 
   function tick(delta: number): void {
-    if (clockRuns(inputs, picture.scene))
-      inputs = { ...inputs, time: inputs.time + delta * inputs.options.speed };
+    if (!clockRuns(inputs, picture.scene)) return;
+    inputs = runClock(inputs, delta);
+    // It has reached `stopAfter`, perhaps in a frame that the governor leaves out.
+    if (!clockRuns(inputs, picture.scene)) invalidate();
   }
 
   /** Wakes the frame loop, or lets it sleep. */
@@ -141,7 +146,8 @@ export function createController(
         renderer: renderer === 'svg' ? 'svg' : 'canvas',
       });
     else outgoingDisplay.clear();
-    entrance?.onDrawn?.(picture.isInstant(inputs) || view.printing);
+    const fadeIn = entrance?.onDrawn?.(picture.isInstant(inputs) || view.printing);
+    if (fadeIn) void status.waitFor(fadeIn);
     entrance = undefined;
   }
 
@@ -151,6 +157,15 @@ export function createController(
     attempt(change);
     attempt(show);
     pacer.charge(start, picture.scene);
+    updateStatus();
+  }
+
+  function updateStatus(): void {
+    // Easing that the pointer or the text has set off leaves a picture ready, but delays the first 'ready'.
+    const isAtRest = clockRuns(inputs, picture.scene) || !(isEasing() || platform.isLoading());
+    if (state === 'failed') status.set('error');
+    else if (state !== 'drawn' || picture.state === 'morphing') status.set('loading');
+    else if (isAtRest) status.set('ready');
   }
 
   function* enter(): Work {

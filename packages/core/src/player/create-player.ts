@@ -11,6 +11,7 @@ import { createController, type Entrance } from './controller.js';
 import { domPlatform } from './dom-platform.js';
 import { addLayer } from './layer.js';
 import { resolvePlayerOptions, type PlayerOptions } from './player-options.js';
+import type { Status } from './status.js';
 import type { Player } from './player.js';
 
 /** A component of the kit's, which gives the player an element of its own. */
@@ -21,6 +22,7 @@ export interface Owner extends Entrance {
   isPrinting?: boolean;
   /** Told whether the player is now cleared, each time that it is given a pattern or cleared. */
   onCleared?(cleared: boolean): void;
+  onStatus?(status: Status): void;
 }
 
 /** `mount`, without the features that it carries. It checks what it is given, and passes that to a controller. */
@@ -35,6 +37,7 @@ export function createPlayer(
   /** Stands in for a `null` seed, and for any after `regenerate`. */
   let drawnSeed: string | undefined;
   let lastStage = MESH;
+  let wasReady = false;
   let destroyed = false;
 
   const firstOptions = resolvePlayerOptions(options);
@@ -42,8 +45,18 @@ export function createPlayer(
   const { inputs, set, frame, stop } = createController(
     (callbacks) => domPlatform(layer, callbacks, owner.isPrinting),
     firstOptions,
+    onStatus,
     owner,
   );
+
+  function onStatus(status: Status): void {
+    if (destroyed) return;
+    owner.onStatus?.(status);
+    if (status !== 'ready' || wasReady) return;
+    wasReady = true;
+    // Not before `mount` has returned, as the callback may well use the player.
+    queueMicrotask(() => destroyed || inputs().options.onReady?.());
+  }
 
   function seeded() {
     if (given.options.seed === null) drawnSeed ??= randomSeed();
@@ -59,10 +72,9 @@ export function createPlayer(
     );
     lastStage = Math.max(repaints ? PAINT : NONE, before.pattern ? stageToRedo(before.pattern, next) : MESH);
     owner.onCleared?.(false);
-    set({ pattern: next, options, time: options.time ?? before.time });
+    const played = options.stopAfter === before.options.stopAfter ? before.played : 0;
+    set({ pattern: next, options, time: options.time ?? before.time, played });
   }
-
-  const setPaused = (paused: boolean) => set({ options: { ...inputs().options, paused } });
 
   const picture = () =>
     frame() ??
@@ -91,8 +103,8 @@ export function createPlayer(
       owner.onCleared?.(true);
       set({ pattern: undefined });
     },
-    play: () => setPaused(false),
-    pause: () => setPaused(true),
+    play: () => set({ options: { ...inputs().options, paused: false }, played: 0 }),
+    pause: () => set({ options: { ...inputs().options, paused: true } }),
     seek: (time) => set({ time: seconds()(time, 'time') }),
     get frame() {
       return frame();

@@ -8,8 +8,12 @@ export interface PlayerOptions extends PlaybackOptions {
   quality?: 'auto' | 'full';
   /** Set it to drive the clock yourself, in seconds. */
   time?: number;
+  /** The motion eases to a stop within this many seconds on screen, and the picture then costs nothing. It still follows the pointer. */
+  stopAfter?: number;
   /** Seconds over which a change of options morphs. */
   transition?: number;
+  /** Called once, when the first picture is fully on screen: it has faded in, and a still one will not change again by itself. */
+  onReady?: () => void;
   /** Gets each error once, in place of `console.error`. The last good picture stays. */
   onError?: (error: Error) => void;
 }
@@ -19,7 +23,9 @@ export const resolvePlayerOptions = fields({
   renderer: oneOf('auto', 'canvas', 'svg', 'webgl'),
   quality: oneOf('auto', 'full'),
   time: optional(seconds()),
+  stopAfter: optional(number(undefined, 0)),
   transition: number(0, 0),
+  onReady: callback<() => void>(),
   onError: callback<(error: Error) => void>(),
 });
 

@@ -14,7 +14,9 @@ export interface Player {
   regenerate(): void;
   /** Shows nothing until the next `update` or `regenerate`. */
   clear(): void;
+  /** Starts the clock, and counts `stopAfter` from now. */
   play(): void;
+  /** Stops the clock. */
   pause(): void;
   /** Sets the clock, in seconds. */
   seek(time: number): void;

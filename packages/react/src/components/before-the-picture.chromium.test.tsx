@@ -1,5 +1,5 @@
 // What a box shows while its picture is loading, and after that has failed.
-import { act, render } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { amethyst } from '@triangle-kit/core/presets';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
@@ -11,7 +11,11 @@ import { TriangleBackground } from '../index.js';
 import { lazyComponent } from '../lazy/lazy-component.js';
 import { LOW_POLY } from './option-names.js';
 
-const NeverLoads = lazyComponent('Lazy', { pattern: 'lowPoly', load: () => new Promise(() => {}), optionNames: LOW_POLY });
+const NeverLoads = lazyComponent('Lazy', {
+  pattern: 'lowPoly',
+  load: () => new Promise(() => {}),
+  optionNames: LOW_POLY,
+});
 
 describe.each([
   ['a light page', [23, 23, 23], '#fff'],
@@ -21,7 +25,9 @@ describe.each([
   function show(Component, primary) {
     const container = addElement(`color:rgb(${text});background:${page};--primary:${primary}`);
     const onError = vi.fn();
-    render(<Component {...amethyst} brand="var(--primary)" scheme="auto" height={99} onError={onError} />, { container });
+    render(<Component {...amethyst} brand="var(--primary)" scheme="auto" height={99} onError={onError} />, {
+      container,
+    });
     return { onError, ratio: async () => ratioOf(text, pixelAt(await screenshot(container), 50, 50)) };
   }
 
@@ -45,15 +51,22 @@ describe.each([
   });
 });
 
-test.each([undefined, 'Hello'])('with children %s, hydration sets the styles that a policy has blocked', async (children) => {
-  const element = <TriangleBackground width={200} style={{ minHeight: 80 }}>{children}</TriangleBackground>;
-  // Firefox leaves a blocked attribute empty. The end-to-end tests have a real policy.
-  const container = Object.assign(addElement('width:200px'), { innerHTML: renderToString(element) });
-  vi.spyOn(console, 'error').mockImplementation(() => {});
-  for (const styled of container.querySelectorAll('[style]')) styled.setAttribute('style', '');
-  await hydrate(container, element);
-  await act(() => entered(container));
-  const fresh = render(element).container.firstChild;
-  expect(container.firstChild.style.cssText).toBe(fresh.style.cssText);
-  expect(meanDifference(await screenshot(container.firstChild), await screenshot(fresh))).toBeLessThan(0.5);
-});
+test.each([undefined, 'Hello'])(
+  'with children %s, hydration sets the styles that a policy has blocked',
+  async (children) => {
+    const element = (
+      <TriangleBackground width={200} style={{ minHeight: 80 }}>
+        {children}
+      </TriangleBackground>
+    );
+    // Firefox leaves a blocked attribute empty. The end-to-end tests have a real policy.
+    const container = Object.assign(addElement('width:200px'), { innerHTML: renderToString(element) });
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    for (const styled of container.querySelectorAll('[style]')) styled.setAttribute('style', '');
+    await hydrate(container, element);
+    await entered(container);
+    const fresh = render(element).container.firstChild;
+    expect(container.firstChild.style.cssText).toBe(fresh.style.cssText);
+    expect(meanDifference(await screenshot(container.firstChild), await screenshot(fresh))).toBeLessThan(0.5);
+  },
+);

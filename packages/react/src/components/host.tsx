@@ -35,6 +35,8 @@ interface OwnProps extends HostProps {
   /** The options whose plain color shows meanwhile, if no server gave it a placeholder. */
   backdrop?: object;
   source: PatternSource;
+  /** Whether `source` is about to be replaced. */
+  isPending?: boolean;
   /** The shape to take when neither children nor CSS give a height. */
   aspectRatio?: number;
 }
@@ -86,6 +88,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     bind,
     backdrop = {},
     source,
+    isPending,
     aspectRatio,
     position,
     width,
@@ -98,7 +101,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   const layer = useRef<HTMLDivElement>(null);
   const isBlocked = useBlockedStyles(layer);
   const styled = (styles: CSSProperties) => (isBlocked ? undefined : styles);
-  const placeholder = usePlayer(layer, bind, { source, options, playerRef });
+  const placeholder = usePlayer(layer, bind, { source, isPending, options, playerRef });
 
   const fixed = position === 'fixed';
   const floating = fixed || position === 'absolute';
@@ -129,7 +132,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   }
 
   return (
-    <div {...divProps} ref={ref} style={styled(hostStyle)}>
+    <div {...divProps} data-triangles-state="loading" ref={ref} style={styled(hostStyle)}>
       <div ref={layer} aria-hidden data-triangle-layer="" style={styled(layerStyle)}>
         {placeholder === 'backdrop' && <div style={{ ...FILL, ...backdropStyle(backdrop) }} />}
         {placeholder === 'server' && (
@@ -144,7 +147,9 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
         )}
       </div>
       {/* The ratio is a string, because Preact would add `px` to a number. */}
-      {standsAlone && <svg aria-hidden style={styled({ ...SPACER, aspectRatio: `${aspectRatio ?? 16 / 9}` })} />}
+      {standsAlone && (
+        <svg aria-hidden style={styled({ ...SPACER, aspectRatio: `${aspectRatio ?? 16 / 9}` })} />
+      )}
       {isText(children) ? <LoneText after={layer}>{children}</LoneText> : children}
     </div>
   );

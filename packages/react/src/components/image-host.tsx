@@ -52,7 +52,7 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
   const host = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => host.current as HTMLDivElement, []);
   const near = useCameNear(host, file, loading === 'lazy' && MARGIN);
-  const { ready, error } = useImage(file, props, near ? code?.loadImage : undefined);
+  const { ready, error, isPending } = useImage(file, props, near ? code?.loadImage : undefined);
   // Out of a halftone, the triangles are still to be worked out, and doing that here would block the page.
   const drawable = ready && (ready.traced || props.halftone);
   // Until there is an image, a blank one lets the other options be checked.
@@ -73,6 +73,7 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
       {...(empty && label)}
       {...hostProps}
       source={error ?? (drawable || source instanceof Error ? source : null)}
+      isPending={isPending}
       aspectRatio={(imported ? aspectRatioOf(src) : undefined) ?? ready?.image.aspectRatio}
       ref={host}
       bind={code?.bindPlayer}

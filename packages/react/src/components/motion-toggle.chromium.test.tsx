@@ -46,7 +46,11 @@ test('one button stops components, `mount` and `useCanvas` where they are, by ke
     </>,
   );
   const { player } = await show(lowPoly({ drift: true }));
-  const snapshot = () => [playerRef.current.frame.points.join(), player.frame.points.join(), draw.mock.lastCall[1].time];
+  const snapshot = () => [
+    playerRef.current.frame.points.join(),
+    player.frame.points.join(),
+    draw.mock.lastCall[1].time,
+  ];
   const button = view.getByRole('button', { name: 'Pause motion', pressed: false });
   clock.run(0.5);
 
@@ -115,10 +119,15 @@ test('it works where storage is blocked', async () => {
 test("it takes the page's color and a button's props, and a class replaces its styles", async () => {
   fakeStorage();
   const container = addElement('color:rgb(1, 2, 3)');
-  const view = render(<MotionToggle label="Anhalten" onClick={(event) => event.preventDefault()} />, { container });
+  const view = render(<MotionToggle label="Anhalten" onClick={(event) => event.preventDefault()} />, {
+    container,
+  });
   const button = view.getByRole('button', { name: 'Anhalten' });
   await act(async () => button.click());
-  expect([getComputedStyle(button.querySelector('path')).fill, button.ariaPressed]).toEqual(['rgb(1, 2, 3)', 'false']);
+  expect([getComputedStyle(button.querySelector('path')).fill, button.ariaPressed]).toEqual([
+    'rgb(1, 2, 3)',
+    'false',
+  ]);
 
   view.rerender(<MotionToggle className="own">{(paused) => `Paused: ${paused}`}</MotionToggle>);
   expect(view.getByRole('button', { name: 'Paused: false' }).style.length).toBe(0);

@@ -26,7 +26,15 @@ const PAUSE = 'M14 13h2v10h-2zM20 13h2v10h-2z';
 
 /** The ring is part of the icon, so that it stays under a class and under forced colors. */
 const icon = (paused: boolean) => (
-  <svg aria-hidden viewBox="0 0 36 36" width="36" height="36" stroke="currentColor" strokeLinejoin="round" display="block">
+  <svg
+    aria-hidden
+    viewBox="0 0 36 36"
+    width="36"
+    height="36"
+    stroke="currentColor"
+    strokeLinejoin="round"
+    display="block"
+  >
     <circle cx="18" cy="18" r="17" fill="none" strokeWidth="1.5" strokeOpacity="0.5" />
     <path d={paused ? PLAY : PAUSE} fill="currentColor" />
   </svg>
@@ -37,7 +45,10 @@ const icon = (paused: boolean) => (
  * With a `className` it has no inline styles of its own.
  */
 export const MotionToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, MotionToggleProps>(
-  function MotionToggle({ children, label = children === undefined ? 'Pause motion' : undefined, onClick, style, ...props }, ref) {
+  function MotionToggle(
+    { children, label = children === undefined ? 'Pause motion' : undefined, onClick, style, ...props },
+    ref,
+  ) {
     const [paused, setPaused] = useMotionPaused();
     const content = children ?? icon;
     return (

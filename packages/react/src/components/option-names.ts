@@ -1,6 +1,7 @@
 // The props that are options, and so stay off the div. They are listed here so that no code of core's
 // has to run to tell, and a test holds them equal to core's own.
-export const PLAYER = 'renderer quality paused speed time fps maxPixelRatio transition reducedMotion onError';
+export const PLAYER =
+  'renderer quality paused speed time fps maxPixelRatio stopAfter transition reducedMotion onReady onError';
 
 export const EVERY_PATTERN =
   'seed loop fill strokeWidth strokeColor background drift pointer light sheen shimmer opacity gap halftone dissolve reveal effect avoid contrast scale brand scheme';

@@ -6,6 +6,7 @@ import {
   distanceFromView,
   featuresUsedBy,
   loadFeature,
+  type Status,
 } from '@triangle-kit/core/internal';
 import type { Ref } from 'react';
 import { fadeIn } from './fade-in.js';
@@ -18,6 +19,8 @@ export type PlayerRef = Ref<Player | null> | undefined;
 /** What a render of a component asks of its player. */
 export interface BindingProps {
   source: PatternSource;
+  /** Whether `source` is about to be replaced, as while another image loads. */
+  isPending?: boolean;
   options: PlayerOptions;
   playerRef: PlayerRef;
   /** Whether the component was on the page before its code was. */
@@ -48,30 +51,44 @@ function attach(ref: PlayerRef, player: Player | null): () => void {
 }
 
 export function bindPlayer(layer: HTMLElement): PlayerBinding {
-  /** Those of the last render, unless the component is hidden or gone. */
-  let props: BindingProps | undefined;
-  let onError: PlayerOptions['onError'];
-  const errors = createReporter(() => onError);
+  const box = layer.parentElement ?? layer;
+  let latest: BindingProps | undefined;
+  const errors = createReporter(() => latest?.options.onError);
   /** The player, and the options that it was last given. */
   let live: { player: Player; options: PlayerOptions } | undefined;
   let lastGood: Pattern | undefined;
   let isRejected = false;
   let isCleared = false;
+  let playerStatus: Status = 'loading';
+  /** The ref that the player belongs in: none while the component is hidden or gone. */
+  let wantedRef: PlayerRef;
   let stopDeferring: (() => void) | undefined;
   let attached: { ref: PlayerRef; detach(): void } | undefined;
+
+  /** Outside React, so that it costs no render. React writes the attribute only once, as 'loading'. */
+  function showStatus(): void {
+    const status = isRejected ? 'error' : latest?.isPending ? 'loading' : playerStatus;
+    if (box.dataset.trianglesState !== status) box.dataset.trianglesState = status;
+  }
 
   function create(pattern: Pattern, options: PlayerOptions, given: BindingProps, isPrinting = false): void {
     const { playerRef, isLate, removePlaceholder } = given;
     const player = createPlayer(
       layer,
       pattern,
-      { ...options, onError: errors.report },
+      { ...options, onError: errors.report, onReady: () => latest?.options.onReady?.() },
       {
-        box: layer.parentElement ?? layer,
+        box,
         isPrinting,
         // Whoever holds the player of a component that did not load late may count on a picture at once.
         isGradual: !!removePlaceholder && (isLate || !playerRef),
-        onDrawn: (isInstant) => removePlaceholder && fadeIn(layer, isInstant, removePlaceholder),
+        // A fade that fails or is canceled leaves the picture fully shown too.
+        onDrawn: (isInstant) =>
+          removePlaceholder && fadeIn(layer, isInstant).then(removePlaceholder, removePlaceholder),
+        onStatus(status) {
+          playerStatus = status;
+          showStatus();
+        },
         onCleared: (cleared) => (isCleared = cleared),
       },
     );
@@ -86,7 +103,7 @@ export function bindPlayer(layer: HTMLElement): PlayerBinding {
 
   /** Creates or updates the player. It throws if the pattern or an option is not allowed. */
   function show(pattern: Pattern, given: BindingProps, turn?: { isPrinting: boolean }): void {
-    const { onError: _, ...options } = given.options;
+    const { onError: _onError, onReady: _onReady, ...options } = given.options;
     // Only what changed is sent, so that a render undoes neither `player.pause()` nor `player.clear()`.
     const names = Object.keys({ ...live?.options, ...options }) as (keyof typeof options)[];
     const changes = names.filter((name) => !Object.is(options[name], live?.options[name]));
@@ -120,11 +137,12 @@ export function bindPlayer(layer: HTMLElement): PlayerBinding {
     if (failure) errors.report(failure);
     else if (isRejected) errors.reset();
     isRejected = !!failure;
+    showStatus();
   }
 
   /** Hands the player out once it can do all that `mount`'s can. */
   function fillRef(): void {
-    const playerRef = props?.playerRef;
+    const playerRef = wantedRef;
     if (!live || attached?.ref === playerRef) return;
     const download = featuresUsedBy({ playerRef }).map(loadFeature).find(Boolean);
     if (download) {
@@ -136,15 +154,15 @@ export function bindPlayer(layer: HTMLElement): PlayerBinding {
   }
 
   function detach(): void {
-    props = undefined;
+    wantedRef = undefined;
     attached?.detach();
     attached = undefined;
   }
 
   return {
     update(next) {
-      props = next;
-      ({ onError } = next.options);
+      latest = next;
+      wantedRef = next.playerRef;
       follow(next);
       fillRef();
     },
@@ -154,6 +172,7 @@ export function bindPlayer(layer: HTMLElement): PlayerBinding {
       stopDeferring?.();
       live?.player.destroy();
       live = undefined;
+      playerStatus = 'loading';
     },
   };
 }

@@ -10,6 +10,8 @@ interface ImageState {
   ready?: { image: SampledImage; options: Tracing; traced: boolean };
   /** Why the last attempt failed, if it was with the present `src`. */
   error?: Error;
+  /** Whether the present arguments have yet to give either. */
+  isPending?: boolean;
 }
 
 /** Loads an image in the background, once there is a `load`. When the arguments change quickly, the last ones win. */
@@ -22,13 +24,14 @@ export function useImage(
   const halftone = !!options.halftone;
   // Any other scale shows the same triangles.
   const scale = options.scale === 'auto' ? 'auto' : undefined;
-  const [state, setState] = useState<ImageState & { failed?: string | Blob }>({});
+  const [state, setState] = useState<ImageState & { failed?: string | Blob; request?: unknown[] }>({});
   const ownSeed = useRandomSeed();
   const decoded = useRef<{ src: string | Blob; image: SampledImage }>(undefined);
 
   useEffect(() => {
     // A user's test can neither decode a picture nor show one, and should not hear about it.
     if (!load || isSimulatedDom()) return undefined;
+    const request = [src, count, givenSeed, halftone, scale];
     const controller = new AbortController();
     const { signal } = controller;
     const seed = givenSeed === null ? ownSeed() : givenSeed;
@@ -37,14 +40,17 @@ export function useImage(
       (image) => {
         if (signal.aborted) return;
         decoded.current = { src, image };
-        setState({ ready: { image, options: { count, seed }, traced: !halftone } });
+        setState({ ready: { image, options: { count, seed }, traced: !halftone }, request });
       },
       (error: Error) => {
-        if (!signal.aborted) setState(({ ready }) => ({ ready, error, failed: src }));
+        if (!signal.aborted) setState(({ ready }) => ({ ready, error, failed: src, request }));
       },
     );
     return () => controller.abort();
   }, [src, count, givenSeed, halftone, scale, load, ownSeed]);
 
-  return { ready: state.ready, error: state.failed === src ? state.error : undefined };
+  const isPending = [src, count, givenSeed, halftone, scale].some(
+    (value, i) => !Object.is(value, state.request?.[i]),
+  );
+  return { ready: state.ready, error: state.failed === src ? state.error : undefined, isPending };
 }

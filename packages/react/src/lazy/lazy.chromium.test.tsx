@@ -79,7 +79,7 @@ test('if the code cannot load, the first paint stays and onError is told once', 
   await act(async () => download.reject(cause));
   await act(() => root.render(<Lazy onError={onError} paused />));
   expect(onError.mock.calls).toMatchObject([[{ cause, message: expect.stringContaining('did not load') }]]);
-  expect(container.innerHTML).toBe(html);
+  expect(container.innerHTML).toBe(html.replace('state="loading"', 'state="error"'));
 });
 
 test('a component that has gone hears nothing of its download', async () => {
@@ -110,13 +110,15 @@ test('every lazy component draws, and passes on its ref', async () => {
       type: 'image/svg+xml',
     },
   );
-  const shown = Object.entries(lazy).filter(([name]) => name !== 'MotionToggle').map(([name, Component]) => {
-    const [ref, player] = [createRef(), createRef()];
-    const image = name === 'TriangleImage' && { src, alt: '', count: 20 };
-    const { container } = render(<Component {...SIZE} {...image} ref={ref} playerRef={player} paused />);
-    expect(ref.current).toBe(container.firstChild);
-    return { container, player };
-  });
+  const shown = Object.entries(lazy)
+    .filter(([name]) => name !== 'MotionToggle')
+    .map(([name, Component]) => {
+      const [ref, player] = [createRef(), createRef()];
+      const image = name === 'TriangleImage' && { src, alt: '', count: 20 };
+      const { container } = render(<Component {...SIZE} {...image} ref={ref} playerRef={player} paused />);
+      expect(ref.current).toBe(container.firstChild);
+      return { container, player };
+    });
   for (const { container, player } of shown) {
     await entered(container);
     expect([player.current.frame.width, container.querySelectorAll('canvas').length]).toEqual([

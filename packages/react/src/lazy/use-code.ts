@@ -50,8 +50,9 @@ export function useCode<Module, Element extends HTMLElement>(
         if (isMounted) setCode(loaded);
       } catch (cause) {
         const { onError = console.error } = latest.current;
-        if (isMounted)
-          onError(new Error('triangle-kit: the code for a lazy component did not load.', { cause }));
+        if (!isMounted) return;
+        element.current?.setAttribute('data-triangles-state', 'error');
+        onError(new Error('triangle-kit: the code for a lazy component did not load.', { cause }));
       }
     });
     return () => {
