@@ -108,7 +108,7 @@ export default defineConfig(
   {
     files: ['packages/react/src/**'],
     ignores: TESTS,
-    rules: forbidImports('core/', "Use core's public entry."),
+    rules: forbidImports('core/(?!internal$)', "Use core's main or internal entry."),
   },
   {
     files: ['stories/**'],

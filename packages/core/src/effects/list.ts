@@ -33,16 +33,16 @@ const gap: Declared<number, number> = { rule: number(0, 0), separates: () => tru
 export const EFFECTS = {
   drift,
   pointer,
-  light: onDemand(light, 'basicEffects', 'light'),
+  light: onDemand(light, 'light', 'light'),
   shimmer,
   opacity,
   gap: onDemand(gap, 'cutouts', 'gap'),
   halftone: onDemand(halftone, 'cutouts', 'halftone'),
   dissolve: onDemand(dissolve, 'cutouts', 'dissolve'),
-  reveal: onDemand(reveal, 'basicEffects', 'reveal'),
+  reveal: onDemand(reveal, 'reveal', 'reveal'),
   effect: usersEffect,
   avoid,
-  contrast: onDemand(contrast, 'basicEffects', 'contrast'),
+  contrast: onDemand(contrast, 'contrast', 'contrast'),
   sheen: onDemand(sheen, 'sheen', 'sheen'),
 } satisfies Record<keyof EffectOptions | 'avoid' | 'sheen', unknown>;
 

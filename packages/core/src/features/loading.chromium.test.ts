@@ -32,7 +32,7 @@ test('every effect, coloring and color name that was drawn at once still is', ()
     expect(
       show(lowPoly({ ...effects, ...paint, coloring, grid: 'poisson' }), { transition: 1 }).frame,
     ).not.toBeNull();
-  expect(Object.keys(loadedFeatures)).toEqual(['basicEffects', 'svg']);
+  expect(Object.keys(loadedFeatures)).toEqual(['contrast', 'light', 'reveal', 'svg']);
 });
 
 test.each(Object.keys(EFFECT_SAMPLES).filter((name) => !AT_ONCE.includes(name)))(

@@ -2,7 +2,9 @@ import * as colorNames from '../color/color-names.js';
 import * as flow from '../color/flow.js';
 import * as palettes from '../color/made-palettes.js';
 import * as avoid from '../effects/avoid/avoid.js';
-import * as basicEffects from './chunks/basic-effects.js';
+import * as contrast from '../effects/contrast.js';
+import * as light from '../effects/light.js';
+import * as reveal from '../effects/reveal.js';
 import * as cutouts from './chunks/cutouts.js';
 import * as delaunay from './chunks/delaunay.js';
 import * as pointer from './chunks/pointer.js';
@@ -14,14 +16,16 @@ import type { Features } from './loaded.js';
 /** Every feature that a scene can need, for `render`, which cannot wait for code to load. */
 export const RENDER_FEATURES: Features = {
   avoid,
-  basicEffects,
   colorNames,
+  contrast,
   cutouts,
   delaunay,
   flow,
+  light,
   palettes,
   pointer,
   recolor,
+  reveal,
   scale,
   sheen,
 };

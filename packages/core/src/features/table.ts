@@ -18,14 +18,22 @@ interface Row {
 const isPaletteText = (palette: unknown) => typeof palette === 'string' && !/^[A-Z]\w+$/.test(palette);
 
 export const FEATURES = {
-  // `mount` carries these two, so only the lazy components load them. Whoever holds a player can call for either at once.
+  // `mount` carries these four, so only the lazy components load them. Whoever holds a player can call for any of them at once.
   svg: {
     load: () => import('./chunks/svg.js'),
     isUsedBy: ({ renderer, playerRef }) => renderer === 'svg' || playerRef,
   },
-  basicEffects: {
-    load: () => import('./chunks/basic-effects.js'),
-    isUsedBy: ({ light, reveal, contrast, playerRef }) => light || reveal || contrast || playerRef,
+  light: {
+    load: () => import('../effects/light.js'),
+    isUsedBy: ({ light, playerRef }) => light || playerRef,
+  },
+  reveal: {
+    load: () => import('../effects/reveal.js'),
+    isUsedBy: ({ reveal, playerRef }) => reveal || playerRef,
+  },
+  contrast: {
+    load: () => import('../effects/contrast.js'),
+    isUsedBy: ({ contrast, playerRef }) => contrast || playerRef,
   },
 
   delaunay: {
