@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { run, viteApp } from './support/apps.js';
 import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
 
-const CHUNKS = /\.part-[^/]*\.js$/;
+const CHUNKS = /\/triangles-[^/]*\.js$/;
 const LAZY = { renderer: 'webgl', pointer: true, transition: 1 };
 
 async function open(page, props, headers) {

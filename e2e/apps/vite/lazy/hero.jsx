@@ -6,7 +6,14 @@ const Visitor = createContext('');
 
 function Greeting() {
   return (
-    <TriangleBackground {...nebula} height="100vh" onError={(error) => (window.reported = error.message)}>
+    <TriangleBackground
+      {...nebula}
+      brand="var(--primary, teal)"
+      sheen
+      avoid
+      height="100vh"
+      onError={(error) => (window.reported = error.message)}
+    >
       <h1 style={{ margin: 0 }}>Hello {useContext(Visitor)}</h1>
     </TriangleBackground>
   );
