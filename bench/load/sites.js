@@ -12,13 +12,18 @@ import { root } from '../../scripts/root.js';
 /** Within bench's own packages, so that the sources written there find them. */
 const folder = join(root, 'bench/node_modules/.cache/load');
 
-/** @param {string} entry @param {string} component @param {string} preset */
-const withKit = (entry, component, preset) => `
+/** @param {string} entry @param {string[]} hero The component, the preset and any other props. */
+const withKit = (entry, [component, preset, props = '']) => `
   import { ${preset} } from '../../../../../packages/core/dist/esm/presets.js';
   import { ${component} } from '../../../../../packages/react/dist/esm/${entry}.js';
-  export const hero = h(${component}, { ...${preset}, style }, heading);`;
+  export const hero = h(${component}, { ...${preset}, style, ${props} }, heading);`;
 
-const PRESETS = { porcelain: 'TriangleBackground', nebula: 'TriangleBackground', tide: 'TriangleTerrain' };
+const WITH_KIT = {
+  "the README's hero": ['TriangleBackground', 'amethyst', "brand: 'var(--primary, teal)', scheme: 'auto'"],
+  porcelain: ['TriangleBackground', 'porcelain'],
+  nebula: ['TriangleBackground', 'nebula'],
+  tide: ['TriangleTerrain', 'tide'],
+};
 
 /** Each page's name, and the code that exports its hero. The first is what the others are compared with. */
 const HEROES = [
@@ -30,9 +35,9 @@ const HEROES = [
     export const hero = h('div', { style }, shader, heading);`,
   ],
   ...['index', 'lazy'].flatMap((entry) =>
-    Object.entries(PRESETS).map(([preset, component]) => [
-      entry === 'lazy' ? `${preset}, lazy` : preset,
-      withKit(entry, component, preset),
+    Object.entries(WITH_KIT).map(([name, hero]) => [
+      entry === 'lazy' ? `${name}, lazy` : name,
+      withKit(entry, hero),
     ]),
   ),
 ];

@@ -18,6 +18,8 @@ const SLOWDOWN = 4;
 /** Milliseconds: the start of a page's life that is watched, and the length over which a task blocks. */
 const WATCH = 4000;
 const LONG = 50;
+/** Milliseconds in which a page at full speed has asked for all that it can. */
+const QUIET = 700;
 
 /** @param {number[]} values */
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -63,6 +65,25 @@ async function readTimeline(until) {
   };
 }
 
+/** How many times the page has to wait for the network after its own script. Each round is answered only once it is quiet.
+ * @param {import('playwright').Browser} browser @param {string} url */
+async function countRounds(browser, url) {
+  const page = await browser.newPage(PHONE);
+  const html = await (await fetch(url)).text();
+  /** @type {import('playwright').Route[]} */
+  const held = [];
+  await page.route(
+    ({ href }) => href.endsWith('.js') && !html.includes(href.slice(url.length)),
+    (route) => void held.push(route),
+  );
+  await page.goto(url, { waitUntil: 'commit' });
+  for (let rounds = 0; ; rounds++) {
+    await page.waitForTimeout(QUIET);
+    if (!held.length) return page.close().then(() => rounds);
+    await Promise.all(held.splice(0).map((route) => route.continue()));
+  }
+}
+
 /** @param {import('playwright').Browser} browser @param {string} url */
 async function watchLoad(browser, url) {
   const page = await browser.newPage(PHONE);
@@ -80,6 +101,7 @@ async function watchLoad(browser, url) {
     before: sum(upFront.map(({ bytes }) => bytes)) / 1000,
     total: sum(scripts.map(({ bytes }) => bytes)) / 1000,
     files: scripts.length,
+    rounds: await countRounds(browser, url),
     canvases,
   };
 }
@@ -97,6 +119,7 @@ export async function load(browser) {
       'script before hydration',
       'in the end',
       'files',
+      'later rounds',
       'drew',
     ],
     ...rows.map((row) => [
@@ -108,6 +131,7 @@ export async function load(browser) {
         row === plain ? `${size.toFixed(1)} kB` : `+${(size - plain.before).toFixed(1)} kB`,
       ),
       row.files,
+      row.rounds,
       row === plain ? '' : row.canvases ? 'yes' : 'no',
     ]),
   ];
