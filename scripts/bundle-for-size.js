@@ -4,15 +4,17 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from './root.js';
 
+/** All of core but for the few lines that load the rest. */
+const ENGINE = /core\/dist\/esm\/(?!features\/|page\/(backdrop-style|when-idle))/;
+
 /** Each export, after its entry if that is not the main one, and the code that it must not pull in. */
 const EXCLUDED = {
-  TriangleBackground:
-    /delaunator@|image(?!\/steps)|webgl|expanding-card|terrain|landscape|network|presets|mediabunny/,
-  TessellatedGrid: /delaunator|colorbrewer|palette-table|image(?!\/steps)|webgl/,
-  TriangleTerrain: /delaunator|colorings|image(?!\/steps)|webgl/,
-  TriangleNetwork: /delaunator|image(?!\/steps)|webgl/,
-  'lazy-TriangleBackground': /core\/dist/,
-  'lazy-TriangleImage': /core\/dist/,
+  TriangleBackground: /delaunator@|image|webgl|expanding-card|terrain|landscape|network|presets|mediabunny/,
+  TessellatedGrid: /delaunator|colorbrewer|palette-table|image|webgl/,
+  TriangleTerrain: /delaunator|colorings|image|webgl/,
+  TriangleNetwork: /delaunator|image|webgl/,
+  'lazy-TriangleBackground': ENGINE,
+  'lazy-TriangleImage': ENGINE,
   useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,
 };
 
