@@ -14,7 +14,7 @@ export const over = (top, below) =>
 /** The least ratio that text has against any pixel that its box touches. */
 export function worstRatio(
   { data, width },
-  { left, top, right, bottom, color, veil },
+  { left, top, right, bottom, color, overlay },
   page = [255, 255, 255],
 ) {
   const known = new Set();
@@ -25,7 +25,7 @@ export function worstRatio(
       const key = (data[at] << 24) | (data[at + 1] << 16) | (data[at + 2] << 8) | data[at + 3];
       if (known.has(key)) continue;
       known.add(key);
-      const seen = over(veil, over(data.subarray(at, at + 4), page));
+      const seen = over(overlay, over(data.subarray(at, at + 4), page));
       worst = Math.min(worst, ratioOf(over(color, seen), seen));
     }
   }

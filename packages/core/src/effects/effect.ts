@@ -27,8 +27,10 @@ export interface TextBox extends Box {
   color: Rgba | undefined;
   /** Whether WCAG counts it as large. */
   isLarge?: boolean;
-  /** The color of a translucent box between the text and the picture. */
-  veil?: Rgba;
+  /** The combined color of the translucent boxes between the text and the picture. */
+  overlay?: Rgba;
+  /** Whether it is painted before the picture, and so shows only through the picture's gaps. */
+  isBehind?: boolean;
 }
 
 export interface PageText {

@@ -6,7 +6,7 @@ import { windowOf } from './listen.js';
 
 /** Asks the browser what a CSS color is inside an element; nothing if it is no color there. */
 export function pageColor(element: Element, color: string): Rgba | undefined {
-  const probe = element.appendChild(element.ownerDocument.createElement('i'));
+  const probe = element.ownerDocument.createElement('i');
   const force = (property: string, value: string) => probe.style.setProperty(property, value, 'important');
   // The probe takes everything from the element, whatever rules of the page match it. `all` leaves out variables.
   force('all', 'unset');
@@ -15,6 +15,8 @@ export function pageColor(element: Element, color: string): Rgba | undefined {
   force('forced-color-adjust', 'none');
   // A mix comes back as `color(srgb r g b / a)` whatever went in, and anything invalid does not.
   force('background-color', `color-mix(in srgb,${color},${color})`);
+  // Added only now, so that the page's mutation observers hear of no style change.
+  element.append(probe);
   const channels = /^color\(srgb (.*)\)/.exec(windowOf(element).getComputedStyle(probe).backgroundColor)?.[1];
   probe.remove();
   return channels

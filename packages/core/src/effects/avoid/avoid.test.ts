@@ -42,7 +42,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
   });
   const texts = fc.record({
     color: fc.tuple(rgb, fc.constantFrom(255, 255, 180)).map((parts) => parts.flat()),
-    veil: fc.constantFrom(undefined, undefined, [255, 255, 255, 40], [200, 0, 60, 60]),
+    overlay: fc.constantFrom(undefined, undefined, [255, 255, 255, 40], [200, 0, 60, 60]),
     isLarge: fc.boolean(),
     place: fc.record({ x: fc.nat(200), y: fc.nat(180), width: fc.constant(100), height: fc.constant(20) }),
   });
@@ -60,7 +60,7 @@ describe.each(Object.entries(PATTERNS))('on %s', (name, create) => {
           const text = { ...boxOf(place), ...ink };
           const ratio = ink.isLarge ? 3 : 4.5;
           // Renderers round, so some color a few levels short of black or white has to do.
-          const grounds = [4, 251].map((end) => over(ink.veil, [end, end, end]));
+          const grounds = [4, 251].map((end) => over(ink.overlay, [end, end, end]));
           fc.pre(grounds.some((ground) => ratioOf(over(ink.color, ground), ground) >= ratio));
           const backdrop = [...page, 255];
           const pattern = create({ ...look, ...effects, avoid });

@@ -43,7 +43,7 @@ export function over(top: Rgba | undefined, below: Channels): Rgba {
 export interface Ink {
   color: Rgba;
   /** A translucent box between the text and the picture. */
-  veil: Rgba | undefined;
+  overlay: Rgba | undefined;
   ratio: number;
 }
 
@@ -51,8 +51,8 @@ const ratioOf = (lighter: Channels, darker: Channels) =>
   (luminance(lighter) + 0.05) / (luminance(darker) + 0.05);
 
 /** The ratio that text has on one plain color. */
-export function ratioOn({ color, veil }: Ink, surface: Channels): number {
-  const seen = over(veil, surface);
+export function ratioOn({ color, overlay }: Ink, surface: Channels): number {
+  const seen = over(overlay, surface);
   const ratio = ratioOf(over(color, seen), seen);
   return Math.max(ratio, 1 / ratio);
 }
@@ -64,19 +64,19 @@ function asGray(color: Rgba): Rgba {
 }
 
 /** The least ratio that text has on any color no lighter than `level`. */
-function ratioOnDark({ color, veil }: Ink, level: number): number {
-  const lightest = over(veil && asGray(veil), gray(level));
+function ratioOnDark({ color, overlay }: Ink, level: number): number {
+  const lightest = over(overlay && asGray(overlay), gray(level));
   // Translucent text is dimmest where all of the light is in one channel.
   const ratios = LUMINANCE.map((weight, channel) => {
     const pure = LUMINANCE.map((_, i) => (i === channel ? toLevel(toLinear(level) / weight) : 0));
-    return ratioOf(over(color, over(veil, pure)), lightest);
+    return ratioOf(over(color, over(overlay, pure)), lightest);
   });
   return Math.min(...ratios);
 }
 
 /** The least ratio that text has on any color with at least this luma. */
-function ratioOnLight({ color, veil }: Ink, luma: number): number {
-  const seen = over(veil, gray(luma));
+function ratioOnLight({ color, overlay }: Ink, luma: number): number {
+  const seen = over(overlay, gray(luma));
   const darkest = gray(lumaOf(seen[0], seen[1], seen[2]));
   return ratioOf(darkest, over(asGray(color), darkest));
 }

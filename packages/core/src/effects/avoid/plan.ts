@@ -107,11 +107,12 @@ export function planRooms(
   const studies = new Map<string, ReturnType<typeof study>>();
   const texts = boxes
     .filter(({ left, top, right, bottom, color }) => right > left && bottom > top && (color ?? mayBare))
+    .filter(({ isBehind }) => !isBehind || !(covers || background?.[3] === 255))
     .map((box) => {
-      const { color, veil, isLarge } = box;
+      const { color, overlay, isLarge } = box;
       const ratio = options.ratio ?? (isLarge ? 3 : 4.5);
-      const key = [color, veil, ratio].join(' ');
-      if (color && !studies.has(key)) studies.set(key, study({ color, veil, ratio }, ground));
+      const key = [color, overlay, ratio].join(' ');
+      if (color && !studies.has(key)) studies.set(key, study({ color, overlay, ratio }, ground));
       return { box, asks: studies.get(key) };
     });
   const decided = texts.filter(({ asks }) => asks?.side !== undefined).slice(0, MOST_NEIGHBORS);

@@ -5,6 +5,9 @@ import type { Mesh } from '../../mesh/mesh.js';
 const lesser = (a: number, b: number) => (a + b - Math.abs(a - b)) * 0.5;
 const greater = (a: number, b: number) => (a + b + Math.abs(a - b)) * 0.5;
 
+export const contains = (outer: Box, { left, top, right, bottom }: Box): boolean =>
+  left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
+
 /** One triangle at a time, measured against boxes. It is reused, so that a frame allocates nothing. */
 export class Shape {
   left = 0.5;

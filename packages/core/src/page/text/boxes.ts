@@ -1,27 +1,33 @@
 import type { Box, TextBox } from '../../effects/effect.js';
 
-export const intersect = (a: Box, b: Box): Box => ({
-  left: Math.max(a.left, b.left),
-  top: Math.max(a.top, b.top),
-  right: Math.min(a.right, b.right),
-  bottom: Math.min(a.bottom, b.bottom),
+/** Combines two boxes edge by edge: the left and top edges with `start`, and the other two with `end`. */
+const combine =
+  (start: (a: number, b: number) => number, end = start) =>
+  (a: Box, b: Box): Box => ({
+    left: start(a.left, b.left),
+    top: start(a.top, b.top),
+    right: end(a.right, b.right),
+    bottom: end(a.bottom, b.bottom),
+  });
+
+export const intersect = combine(Math.max, Math.min);
+const union = combine(Math.min, Math.max);
+export const addEdges = combine((a, b) => a + b);
+
+export const boxOf = (left: number, top: number, right = left, bottom = top): Box => ({
+  left,
+  top,
+  right,
+  bottom,
 });
 
-export const grow = ({ left, top, right, bottom }: Box, by: number): Box => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
+export const shift = (box: Box, x: number, y: number): Box => addEdges(box, boxOf(x, y));
 
-/** Text for screen readers only is kept in a box of one pixel. */
-export const shows = ({ left, top, right, bottom }: Box): boolean => right - left > 1.5 && bottom - top > 1.5;
+export const grow = (box: Box, by: number): Box => addEdges(box, boxOf(-by, -by, by, by));
 
-export const hasCenterIn = ({ left, top, right, bottom }: Box, outer: Box): boolean =>
-  left + right >= outer.left * 2 &&
-  left + right <= outer.right * 2 &&
-  top + bottom >= outer.top * 2 &&
-  top + bottom <= outer.bottom * 2;
+/** False for an empty box, and for the box of one pixel that holds text for screen readers only. */
+export const hasArea = ({ left, top, right, bottom }: Box): boolean =>
+  right - left > 1.5 && bottom - top > 1.5;
 
 /** Boxes are rounded outward to this many pixels, so that text which barely moves changes nothing. */
 const GRID = 2;
@@ -29,30 +35,22 @@ const GRID = 2;
 /** Up to this many lines, each has a box of its own. */
 const FEW_LINES = 60;
 
-/** The widest gap that a merged box bridges: between words, and between lines where there are many. */
+/** The widest gap that a merged box bridges, in pixels: between words, and between lines where there are many. */
 const WORD_GAP = 8;
 const LINE_GAP = 64;
 
 /** How many earlier boxes of the same kind a box is compared with. */
 const LOOK_BACK = 12;
 
-/** Joins boxes of one kind of text that lie close together, so that a frame's cost does not grow with the text. */
-function* join(boxes: TextBox[], joins: (a: Box, b: Box) => boolean): Generator<void, TextBox[]> {
+function join(boxes: TextBox[], belongTogether: (a: Box, b: Box) => boolean): TextBox[] {
   const kinds = new Map<string, TextBox[]>();
   for (const box of boxes) {
-    yield;
-    const kind = `${box.color} ${box.veil} ${box.isLarge}`;
+    const kind = [box.color, box.overlay, box.isLarge, box.isBehind].join(' ');
     const joined = kinds.get(kind) ?? [];
     kinds.set(kind, joined);
-    const other = joined.slice(-LOOK_BACK).find((earlier) => joins(earlier, box));
-    if (!other) {
-      joined.push({ ...box });
-      continue;
-    }
-    other.left = Math.min(other.left, box.left);
-    other.top = Math.min(other.top, box.top);
-    other.right = Math.max(other.right, box.right);
-    other.bottom = Math.max(other.bottom, box.bottom);
+    const other = joined.slice(-LOOK_BACK).find((earlier) => belongTogether(earlier, box));
+    if (other) Object.assign(other, union(other, box));
+    else joined.push(box);
   }
   return [...kinds.values()].flat();
 }
@@ -65,14 +63,16 @@ const onOneLine = (a: Box, b: Box) =>
 
 const inOneBlock = (a: Box, b: Box) => gapX(a, b) <= WORD_GAP && gapY(a, b) <= LINE_GAP;
 
-/** It yields after each box. */
-export function* mergeBoxes(boxes: TextBox[]): Generator<void, TextBox[]> {
-  const lines = boxes.length > FEW_LINES * 10 ? boxes : yield* join(boxes, onOneLine);
-  return (lines.length > FEW_LINES ? yield* join(lines, inOneBlock) : lines).map((box) => ({
+/** Joins nearby boxes of one kind of text, in place, so that a frame's cost does not grow with the amount of text. */
+export function mergeBoxes(boxes: TextBox[]): TextBox[] {
+  const lines = boxes.length > FEW_LINES * 10 ? boxes : join(boxes, onOneLine);
+  return (lines.length > FEW_LINES ? join(lines, inOneBlock) : lines).map((box) => ({
     ...box,
-    left: Math.floor(box.left / GRID) * GRID,
-    top: Math.floor(box.top / GRID) * GRID,
-    right: Math.ceil(box.right / GRID) * GRID,
-    bottom: Math.ceil(box.bottom / GRID) * GRID,
+    ...roundOutward(box, box),
   }));
 }
+
+const roundOutward = combine(
+  (edge) => Math.floor(edge / GRID) * GRID,
+  (edge) => Math.ceil(edge / GRID) * GRID,
+);

@@ -42,11 +42,11 @@ describe('what is found', () => {
        <div style="opacity:.5">a<b>b</b><br>c</div>
        <div style="font:bold 19px/20px monospace;background:#ffffff33">Chip</div>`,
     );
-    expect(boxes).toMatchObject([
+    expect(boxes.toSorted((a, b) => a.top - b.top)).toMatchObject([
       { color: [255, 255, 255, 255], isLarge: true },
       { color: [0, 0, 0, 128], isLarge: false, top: near(20), right: near(20) },
       { color: [0, 0, 0, 128], top: near(40), right: near(10) },
-      { color: BLACK, isLarge: true, veil: [255, 255, 255, 51] },
+      { color: BLACK, isLarge: true, overlay: [255, 255, 255, 51] },
     ]);
   });
 
@@ -209,6 +209,94 @@ test('5,000 paragraphs are measured in slices, and come to a few boxes', async (
   expect(reads).toBeLessThan(130);
   const { text } = await pending;
   expect([reads, text.boxes.length]).toEqual([10_000, 2]);
+});
+
+/** Counts the reads of layout and style from now on. */
+function countReads() {
+  const spies = [
+    vi.spyOn(Range.prototype, 'getClientRects'),
+    vi.spyOn(Element.prototype, 'getBoundingClientRect'),
+    vi.spyOn(window, 'getComputedStyle'),
+    vi.spyOn(HTMLElement.prototype, 'offsetWidth', 'get'),
+  ];
+  const count = () => spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
+  const before = count();
+  return () => count() - before;
+}
+
+const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Waits for a while in which nothing reads the layout or changes the document. */
+async function rest(milliseconds = 200) {
+  let mutations = 0;
+  const observer = new MutationObserver(() => mutations++);
+  observer.observe(document, { subtree: true, childList: true, attributes: true });
+  onTestFinished(() => observer.disconnect());
+  const reads = countReads();
+  const activity = async (before = reads() + mutations) => {
+    await wait(milliseconds);
+    return reads() + mutations - before;
+  };
+  await expect.poll(() => activity()).toBe(0);
+}
+
+test('it rests on a page with no background color and a mixed text color', async () => {
+  const own = await watch(hostWith('Text', 'color:color-mix(in srgb,red 20%,blue)'));
+  expect(own.text).toMatchObject({ boxes: [{ color: [51, 0, 204, 255] }], backdrop: [255, 255, 255, 255] });
+  await rest(700);
+});
+
+test('an edit among 100 cards reads only its own card', async () => {
+  const grid = addElement('display:grid;grid:auto-flow 60px/repeat(5,1fr);gap:8px;background:#fff');
+  const card =
+    '<div style="position:relative"><div style="position:absolute;inset:0;z-index:-1"></div><div>Title</div></div>';
+  grid.innerHTML = card.repeat(100);
+  const watches = await Promise.all([...grid.children].map((element) => watch(element.firstChild)));
+  await rest(1100);
+  watches.forEach(({ onChange }) => onChange.mockClear());
+  const reads = countReads();
+  grid.children[7].lastChild.textContent = 'A longer title';
+  await expect.poll(() => watches[7].onChange).toHaveBeenCalled();
+  await rest();
+  expect(watches.filter(({ onChange }) => onChange.mock.calls.length)).toHaveLength(1);
+  expect(reads()).toBeLessThan(20);
+});
+
+test('text that a script fades in counts as solid until its opacity settles', async () => {
+  const now = vi.spyOn(Date, 'now').mockReturnValue(1000);
+  const host = hostWith('<div style="opacity:0">Text</div>');
+  const own = await watch(host);
+  for (const [step, opacity] of [0.45, 0.6, 0.8].entries()) {
+    now.mockReturnValue(1100 + step * 100);
+    Object.assign(host.firstChild.style, { opacity, paddingTop: `${step * 50}px` });
+    await expect.poll(() => own.text.boxes[0]?.top).toEqual(near(step * 50));
+    expect(own.text.boxes[0].color).toEqual(BLACK);
+  }
+  now.mockReturnValue(2000);
+  await expect.poll(() => own.text.boxes[0].color).toEqual([0, 0, 0, 204]);
+});
+
+describe('a sticky picture', () => {
+  const pageWith = (css, after) => {
+    const tall = '<p style="height:900px">Words</p>';
+    const sticky = `<div style="position:sticky;top:0;${css}"><div id="host" style="height:200px"></div></div>`;
+    hostWith(`${tall}<div>${sticky}${after}</div>${tall}`, 'height:auto');
+    return watch(document.getElementById('host'));
+  };
+  const BELOW = '<p style="padding:900px 100px">Words</p>';
+
+  test.each([
+    ['outside its container', 'z-index:-1', '<div style="height:900px"></div>'],
+    ['that scrolls behind it', 'background:#fff', BELOW],
+  ])('ignores text %s', async (_, css, after) => {
+    expect((await pageWith(css, after)).text.boxes).toEqual([]);
+  });
+
+  test('keeps a column for text that scrolls over it', async () => {
+    expect((await pageWith('z-index:-1', BELOW)).text.boxes).toMatchObject([
+      { left: 100, top: 0, bottom: 200 },
+    ]);
+  });
 });
 
 describe('a player', () => {

@@ -1,61 +1,69 @@
 import type { PageText } from '../../effects/effect.js';
+import { clamp } from '../../mesh/noise.js';
 import { reject } from '../../options/reject.js';
 import { sameValue } from '../../options/same-value.js';
-import { ancestorsOf, listen, listenToScrolls, windowOf, type Stop } from '../listen.js';
-import { followMoves, noticeMove } from '../moves.js';
-import { DRAWING, measureText, type Findings } from './measure.js';
-import { isElement } from './paint.js';
+import type { Work } from '../../shared/work.js';
+import type { Stop } from '../listen.js';
+import { inSlices, runUntil } from '../time-slices.js';
+import { findText } from './find-text.js';
+import type { Reading } from './read-element.js';
+import { createTextIndex, type Entry, type TextIndex } from './text-index.js';
 
 export interface TextWatch {
-  /** Missing until it has first been measured. */
+  /** Missing until the text has first been measured. */
   text?: PageText;
-  /** Brings `text` up to date at once, unless there is too much of it. It does not call back for that. */
+  /** Updates `text` at once, without calling back. If that would take long, it finishes later and then calls back. */
   catchUp(selector: string | undefined): void;
   stop: Stop;
 }
 
-type Job = ReturnType<typeof measureText>;
-
-/** Milliseconds of measuring that may be done at once. */
+/** Milliseconds that `catchUp` may take. */
 const SLICE = 12;
 
-/** After measuring, it rests this many times as long as that took, and at least this many milliseconds. */
+/** After each update, changes are left to collect for this many times as long as it took, within these milliseconds. */
 const REST_FACTOR = 8;
 const LEAST_REST = 100;
+const MOST_REST = 1000;
 
-const EVENTS = [
-  'transitionrun',
-  'transitionend',
-  'animationstart',
-  'animationend',
-  'toggle',
-  'focusin',
-  'focusout',
-];
-
-/** The element whose text counts: the picture's own box or, if nothing is in that, the page or dialog around it. */
-function rootOf(layer: Element): Element {
-  const host = layer.closest(DRAWING)?.parentElement ?? layer;
-  const box = (host.hasAttribute('data-triangle-layer') && host.parentElement) || host;
-  const hasContent = [...box.childNodes].some((node) =>
-    isElement(node)
-      ? !node.matches('[aria-hidden=true]')
-      : node.nodeType === node.TEXT_NODE && node.nodeValue?.trim(),
-  );
-  return hasContent ? box : (box.closest('dialog,[role=dialog],[popover]') ?? box.ownerDocument.body);
+/** A document's index, and the function with which each of its watches updates its text. */
+interface Shared {
+  index: TextIndex;
+  updates: Set<() => Work>;
+  schedule(): void;
 }
 
-/** Whether something in an element is on its way to where it will stay. No event tells of that for a scripted animation. */
-const isSettling = (root: Element) =>
-  root
-    .getAnimations?.({ subtree: true })
-    .some(
-      ({ playState, effect }) =>
-        playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime),
-    );
+const documents = new WeakMap<Document, Shared>();
 
-const isDrawing = ({ target }: MutationRecord) =>
-  !!(isElement(target) ? target : target.parentElement)?.closest(DRAWING);
+function share(document: Document): Shared {
+  const index = createTextIndex(document, schedule);
+  const updates: Shared['updates'] = new Set();
+  let state: 'idle' | 'busy' | 'busy, and asked again' = 'idle';
+
+  function* updateAll(): Work {
+    const start = performance.now();
+    state = 'busy';
+    try {
+      if (!updates.size) return;
+      index.flush();
+      for (const update of updates) yield* update();
+      index.page.reportAnimations();
+    } finally {
+      setTimeout(endRest, clamp((performance.now() - start) * REST_FACTOR, LEAST_REST, MOST_REST));
+    }
+  }
+
+  function endRest(): void {
+    if (state === 'busy') state = 'idle';
+    else void inSlices(updateAll());
+  }
+
+  function schedule(): void {
+    if (state === 'idle') void inSlices(updateAll());
+    state = 'busy, and asked again';
+  }
+
+  return { index, updates, schedule };
+}
 
 function checkSelector(element: Element, selector: string): void {
   try {
@@ -67,105 +75,76 @@ function checkSelector(element: Element, selector: string): void {
 
 /** Follows the text over a layer, and calls `onChange` when `text` is new. */
 export function watchText(layer: HTMLElement, onChange: () => void): TextWatch {
+  let document = layer.ownerDocument;
+  let shared = join();
   let selector: string | undefined;
-  let size = '';
-  let isStale = true;
-  /** The measuring that is under way, or else the timer of the rest that follows it. */
-  let job: Job | undefined;
-  let rest: ReturnType<typeof setTimeout> | undefined;
-  let movesWithScroll = false;
-  let mutations: MutationObserver | undefined;
+  let size = { width: 0, height: 0 };
+  /** The readings that `text` was worked out from. It is up to date for as long as the index still holds them all. */
+  let used = new Map<Entry, Reading | null>();
+  let isMeasuring = false;
 
-  const sizeOf = () => `${layer.offsetWidth} ${layer.offsetHeight}`;
-  const observe = (node: Node) =>
-    mutations?.observe(node, { subtree: true, childList: true, characterData: true, attributes: true });
+  function join(): Shared {
+    const joined = documents.get(document) ?? share(document);
+    documents.set(document, joined);
+    joined.updates.add(update);
+    return joined;
+  }
 
-  /** Takes in what was found, and returns whether it is news. */
-  function finish(findings: Findings, spent: number): boolean {
-    job = undefined;
-    ({ movesWithScroll } = findings);
-    findings.shadowRoots.forEach(observe);
-    if (isSettling(rootOf(layer))) isStale = true;
-    rest = setTimeout(
-      () => {
-        rest = undefined;
-        if (isStale) hint();
-      },
-      Math.max(LEAST_REST, spent * REST_FACTOR),
-    );
-    if (sameValue(findings.text, watch.text)) return false;
-    watch.text = findings.text;
+  function leave(): void {
+    used = new Map();
+    if (!shared.updates.delete(update) || shared.updates.size) return;
+    shared.index.page.stop();
+    documents.delete(document);
+  }
+
+  const isStale = () =>
+    !isMeasuring && (!used.size || [...used].some(([entry, reading]) => entry.reading !== reading));
+
+  /** Measures the text, and returns whether it is new. It gives up if another measurement starts. */
+  function* measure(): Work<boolean> {
+    if (document !== layer.ownerDocument) {
+      // The layer was moved, as a portal's is into a popup window.
+      leave();
+      document = layer.ownerDocument;
+      shared = join();
+    }
+    const own = new Map<Entry, Reading | null>();
+    const work = findText({ index: shared.index, layer, selector, used: own }, size);
+    used = own;
+    isMeasuring = true;
+    let step = work.next();
+    for (; !step.done; step = work.next()) {
+      yield;
+      if (used !== own) return false;
+    }
+    isMeasuring = false;
+    if (sameValue(step.value, watch.text)) return false;
+    watch.text = step.value;
     return true;
   }
 
-  /** Measures for one slice of time, and leaves the rest to later tasks. Returns whether it is done, with news. */
-  function work(own: Job, spent: number): boolean {
-    const start = performance.now();
-    let step = own.next(true);
-    while (!step.done && performance.now() < start + SLICE) step = own.next();
-    const total = spent + performance.now() - start;
-    if (step.done) return finish(step.value, total);
-    // Drawing then gets a task of its own.
-    setTimeout(() => job === own && work(own, total) && setTimeout(onChange));
-    return false;
+  function* update(): Work {
+    if (isStale() && (yield* measure())) onChange();
   }
-
-  function measure(): boolean {
-    noticeMove(layer);
-    clearTimeout(rest);
-    rest = undefined;
-    isStale = false;
-    size = sizeOf();
-    job = measureText(layer, rootOf(layer), selector);
-    return work(job, 0);
-  }
-
-  function hint(): void {
-    isStale = true;
-    if (!job && !rest && measure()) onChange();
-  }
-
-  function listenToPage(): Stop[] {
-    const page = windowOf(layer);
-    const document = layer.ownerDocument;
-    const root = rootOf(layer);
-    const observer = new page.MutationObserver((records) => records.every(isDrawing) || hint());
-    mutations = observer;
-    for (const node of ancestorsOf(root)) observer.observe(node, { attributes: true });
-    observe(document.head);
-    observe(root);
-    // The page's text moves when something above it grows.
-    const resizes = page.ResizeObserver && new page.ResizeObserver(hint);
-    // After a move, this runs inside the old observer's callback, where observing anew is an error.
-    const soon = setTimeout(() => resizes?.observe(root));
-    return [
-      () => clearTimeout(soon),
-      () => observer.disconnect(),
-      () => resizes?.disconnect(),
-      listen(root, EVENTS, hint),
-      listen(document, ['load', 'change'], hint),
-      listen(document.fonts, ['loadingdone'], hint),
-      listen(page, ['resize'], hint),
-      listen(page.matchMedia?.('(prefers-color-scheme: dark)'), ['change'], hint),
-      listenToScrolls(layer, () => movesWithScroll && hint()),
-    ];
-  }
-
-  const unlisten = followMoves(layer, listenToPage, () => [rootOf(layer), ...ancestorsOf(layer)]);
 
   const watch: TextWatch = {
     catchUp(next) {
       if (next) checkSelector(layer, next);
-      if (mutations?.takeRecords().some((record) => !isDrawing(record))) isStale = true;
-      const isOutOfDate = next !== selector || size !== sizeOf() || (isStale && !job);
+      shared.index.flush(layer);
+      shared.schedule();
+      const nextSize = { width: layer.offsetWidth, height: layer.offsetHeight };
+      if (next === selector && sameValue(nextSize, size) && !isStale()) return;
       selector = next;
-      if (isOutOfDate) measure();
+      size = nextSize;
+      const work = measure();
+      if (runUntil(work, performance.now() + SLICE).done) return;
+      void inSlices(work).then((isNew) => {
+        // The page may have changed meanwhile.
+        shared.schedule();
+        if (isNew) onChange();
+      });
     },
-    stop() {
-      job = undefined;
-      clearTimeout(rest);
-      unlisten();
-    },
+    stop: leave,
   };
   return watch;
 }
