@@ -181,6 +181,33 @@ test('a room eases to where its text has gone, while text that stays keeps its r
   expect(scene.frame).toEqual(onPage(pattern, page.text)[0].frame);
 });
 
+test('the first word keeps its ratio while a line is typed', () => {
+  const typed = (letters) => ({ boxes: [{ ...boxOf({ ...LINE, width: 30 + letters * 8 }), color: BLACK }] });
+  const [scene, page] = onPage(lowPoly({ cellSize: 20, palette: ['#113'], avoid: true }), typed(0));
+  for (let letters = 1; letters < 20; letters++) {
+    page.text = typed(letters);
+    scene.draw(0, undefined, 0.07);
+    expect(worstRatio(pixelsOf(scene.frame), typed(0).boxes[0])).toBeGreaterThanOrEqual(4.5);
+  }
+});
+
+test('text that turns from black to gray is followed smoothly, and text that turns white at once', () => {
+  const line = (color) => ({ boxes: [{ ...boxOf(LINE), color }] });
+  const [scene, page] = onPage(lowPoly({ cellSize: 20, palette: ['#113'], avoid: true }), line(BLACK));
+  for (const color of [[115, 115, 115, 255], BLACK]) {
+    page.text = line(color);
+    for (let isEasing = true; isEasing; ) {
+      const before = scene.frame.colors.slice();
+      isEasing = scene.draw(0, undefined, 1 / 60);
+      expect(Math.max(...before.map((byte, i) => Math.abs(byte - scene.frame.colors[i])))).toBeLessThan(60);
+      expect(worstRatio(pixelsOf(scene.frame), line(BLACK).boxes[0])).toBeGreaterThanOrEqual(4.5);
+    }
+  }
+  page.text = line(WHITE);
+  scene.draw(0, undefined, 0);
+  expect(worstRatio(pixelsOf(scene.frame), page.text.boxes[0])).toBeGreaterThanOrEqual(4.5);
+});
+
 test("a user's pattern gets the kit's `avoid`, unless it reads its own", () => {
   const { points, triangles } = draw();
   const own = (avoid, reads) => ({

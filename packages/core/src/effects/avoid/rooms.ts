@@ -1,12 +1,16 @@
 import { clamp, smoothstep } from '../../mesh/noise.js';
 import type { Box } from '../effect.js';
+import { contains } from './shape.js';
 import { Room, type Needs } from './room.js';
 
 /** Seconds in which a room opens, and in which one closes. */
 const OPEN = 0.2;
 const CLOSE = 0.3;
 
-const placeOf = ({ left, top, right, bottom }: Box) => `${left} ${top} ${right} ${bottom}`;
+const overlaps = (a: Box, b: Box) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+const isAlike = (a: Needs, b: Needs) => a.way === b.way && a.side === b.side;
 
 /** The rooms that are open, opening or closing. */
 export class Rooms {
@@ -15,18 +19,22 @@ export class Rooms {
 
   /** Heads for room at these boxes. The first ones have it from the start. */
   want(wanted: { box: Box; needs: Needs }[], height: number): void {
-    // Text that only takes another color has it at once, and so its room changes at once too.
-    const ages = new Map(this.list.flatMap(({ boxes, age }) => boxes.map((box) => [placeOf(box), age])));
     const kinds = new Map<string, { needs: Needs; age: number; boxes: Box[] }>();
     for (const { box, needs } of wanted) {
-      const age = this.isNew ? 2 : (ages.get(placeOf(box)) ?? 0);
+      // A line that overlaps an earlier one is the same line, grown, nudged or recolored, and keeps its age.
+      // Only a line that needs more of the same change starts again, while its earlier room holds.
+      const earlier = this.list.filter(
+        (room) => !(isAlike(room.needs, needs) && room.needs.depth < needs.depth) && room.boxes.some((old) => overlaps(old, box)),
+      );
+      const age = this.isNew ? 2 : Math.max(0, ...earlier.map(({ age }) => age));
       const key = [age, needs.way, needs.side, needs.depth, needs.feather].join();
       if (!kinds.has(key)) kinds.set(key, { needs, age, boxes: [] });
       kinds.get(key)?.boxes.push(box);
     }
-    const places = new Set(wanted.map(({ box }) => placeOf(box)));
     const closing = this.list.flatMap(({ needs, boxes, age }) => {
-      const left = boxes.filter((box) => !places.has(placeOf(box)));
+      // Text that takes a new theme has it at once, so its old room must not linger.
+      const heirs = wanted.filter((next) => !isAlike(next.needs, needs) || next.needs.depth === needs.depth);
+      const left = boxes.filter((old) => !heirs.some(({ box }) => contains(box, old)));
       return left.length ? [new Room(needs, left, age, false, height)] : [];
     });
     const opening = [...kinds.values()].map(
