@@ -31,6 +31,8 @@ export interface TextBox extends Box {
   overlay?: Rgba;
   /** Whether it is painted before the picture, and so shows only through the picture's gaps. */
   isBehind?: boolean;
+  /** Whether it comes from `avoid.areas`. Saved options must keep their picture, so what is done for it never changes. */
+  isArea?: boolean;
 }
 
 export interface PageText {

@@ -24,7 +24,13 @@ test.each([
   'with %j the server paints one color, and the picture then makes way for the children',
   async (props, ground) => {
     const element = (
-      <TriangleBackground avoid palette={['#ff0', '#0ff']} transition={0} style={STYLE} {...props}>
+      <TriangleBackground
+        avoid={{ feather: 150 }}
+        palette={['#ff0', '#0ff']}
+        transition={0}
+        style={STYLE}
+        {...props}
+      >
         Some words
       </TriangleBackground>
     );

@@ -196,7 +196,7 @@ test('text that turns from black to gray is followed smoothly, and text that tur
   const [scene, page] = onPage(lowPoly({ cellSize: 20, palette: ['#113'], avoid: true }), line(BLACK));
   for (const color of [[115, 115, 115, 255], BLACK]) {
     page.text = line(color);
-    for (let isEasing = true; isEasing; ) {
+    for (let isEasing = true; isEasing;) {
       const before = scene.frame.colors.slice();
       isEasing = scene.draw(0, undefined, 1 / 60);
       expect(Math.max(...before.map((byte, i) => Math.abs(byte - scene.frame.colors[i])))).toBeLessThan(60);
@@ -206,6 +206,27 @@ test('text that turns from black to gray is followed smoothly, and text that tur
   page.text = line(WHITE);
   scene.draw(0, undefined, 0);
   expect(worstRatio(pixelsOf(scene.frame), page.text.boxes[0])).toBeGreaterThanOrEqual(4.5);
+});
+
+test.each([
+  [1280, 720],
+  [340, 200],
+])('at %d by %d, a large change for text on a page falls off gently', (width, height) => {
+  const line = { left: 20, top: 0, right: 60, bottom: height, color: [115, 115, 115, 255] };
+  const pattern = lowPoly({ cellSize: 20, palette: ['#7ab0ff'], colorFuzz: false, avoid: true });
+  const [{ frame }] = onPage(pattern, { boxes: [line] }, { width, height });
+  expect(worstRatio(pixelsOf(frame), line)).toBeGreaterThanOrEqual(4.5);
+  // Red rises by 125 levels at the text. Within 80 px of it, every facet still has more than half of that.
+  const near = trianglesOf(frame).filter(({ x, y }) => x < 140 && x > 0 && y > 0 && y < height);
+  expect(Math.min(...near.map(({ color }) => color[0]))).toBeGreaterThan(width > 400 ? 215 : 185);
+});
+
+test('a gray placeholder beside white text takes the dark side', () => {
+  const white = { ...boxOf(LINE), color: WHITE };
+  const gray = { ...boxOf({ ...LINE, y: 110 }), color: [117, 117, 117, 255] };
+  const pattern = lowPoly({ cellSize: 20, palette: ['#315'], background: '#214', avoid: true });
+  const pixels = pixelsOf(onPage(pattern, { boxes: [white, gray] })[0].frame);
+  for (const box of [white, gray]) expect(worstRatio(pixels, box)).toBeGreaterThanOrEqual(4.5);
 });
 
 test("a user's pattern gets the kit's `avoid`, unless it reads its own", () => {

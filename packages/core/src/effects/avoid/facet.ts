@@ -92,7 +92,8 @@ export class Facet {
   weightOf(room: Room): number {
     const share = this.gapTo(room) / room.needs.feather;
     if (share >= 1) return 0;
-    const near = clamp(1 - share / this.reach());
+    const reach = room.needs.isDiffuse ? 0.6 + 0.4 * this.reach() : this.reach();
+    const near = clamp(1 - share / reach);
     return room.strength * near * near * (2 - near);
   }
 

@@ -11,6 +11,12 @@ import { Shape } from './shape.js';
 const FEATHER = { tone: 0.34, clear: 0.25 };
 const LARGEST_VIEW = 1050;
 
+/**
+ * A large change within a short feather looks like an eraser mark. So for text on a page, the feather grows with
+ * each level of change: by this many pixels, and by this share of the view, up to this many levels.
+ */
+const SPREAD = { pixels: 3, share: 0.0015, levels: 120 };
+
 /** Pixels around a box that count as under the text. They allow for antialiasing at a low pixel ratio. */
 const MARGIN = { tone: 3, clear: 8 };
 
@@ -41,6 +47,7 @@ export function readAreas({ areas = [] }: Avoid, { mesh, scale, readPageColor }:
     const left = toPixels(x, mesh.width * scale);
     const top = toPixels(y, mesh.height * scale);
     return {
+      isArea: true,
       left,
       top,
       right: left + toPixels(width, mesh.width * scale),
@@ -54,6 +61,13 @@ function meanLuma(colors: Uint8ClampedArray): number {
   let sum = 0;
   for (let i = 0; i < colors.length; i += 4) sum += lumaOf(colors[i], colors[i + 1], colors[i + 2]);
   return (sum * 4) / colors.length;
+}
+
+/** By how many levels the picture's colors fall short of a depth, as a root mean square. */
+function shortfallOf(colors: Uint8ClampedArray, side: Side, depth: number): number {
+  let sum = 0;
+  for (let i = 0; i < colors.length; i += 4) sum += Math.max(0, depth - depthOf(colors, i, side)) ** 2;
+  return Math.sqrt((sum * 4) / colors.length) || 0;
 }
 
 /** Whether the triangles, if whole and opaque, hide all that is behind them. */
@@ -75,14 +89,16 @@ const distance = (a: Box, b: Box) =>
   Math.max(a.left - b.right, b.left - a.right, 0) + Math.max(a.top - b.bottom, b.top - a.bottom, 0);
 
 /** What one kind of text needs. A `side` is missing if either would do. */
-function study(ink: Ink, ground: Rgba | undefined) {
+function study(ink: Ink, ground: Rgba | undefined, isArea?: boolean) {
   const [onBlack, onWhite] = [0, 255].map((end) => ratioOn(ink, [end, end, end]));
   const better: Side = onBlack > onWhite ? DARK : LIGHT;
   const depths = [depthFor(ink, DARK), depthFor(ink, LIGHT)];
   const readsOnGround = !ground || ratioOn(ink, ground) >= ink.ratio;
   // A side on which only black or white itself would do is no choice, unless the look is there already.
-  const hasChoice = Math.min(onBlack, onWhite) >= ink.ratio && (readsOnGround || Math.max(...depths) < 245);
-  return { side: hasChoice ? undefined : better, depths, readsOnGround };
+  // A middle gray, such as a placeholder's, needs an extreme on either side, so it may as well follow its neighbors.
+  const isEven = Math.max(...depths) < 245 || (!isArea && Math.min(...depths) > 240);
+  const hasChoice = Math.min(onBlack, onWhite) >= ink.ratio && (readsOnGround || isEven);
+  return { side: hasChoice ? undefined : better, depths, readsOnGround, shortfalls: [] as number[] };
 }
 
 /** Decides what the picture does for each box of text. */
@@ -109,10 +125,10 @@ export function planRooms(
     .filter(({ left, top, right, bottom, color }) => right > left && bottom > top && (color ?? mayBare))
     .filter(({ isBehind }) => !isBehind || !(covers || background?.[3] === 255))
     .map((box) => {
-      const { color, overlay, isLarge } = box;
+      const { color, overlay, isLarge, isArea } = box;
       const ratio = options.ratio ?? (isLarge ? 3 : 4.5);
-      const key = [color, overlay, ratio].join(' ');
-      if (color && !studies.has(key)) studies.set(key, study({ color, overlay, ratio }, ground));
+      const key = [color, overlay, ratio, isArea].join(' ');
+      if (color && !studies.has(key)) studies.set(key, study({ color, overlay, ratio }, ground, isArea));
       return { box, asks: studies.get(key) };
     });
   const decided = texts.filter(({ asks }) => asks?.side !== undefined).slice(0, MOST_NEIGHBORS);
@@ -134,6 +150,9 @@ export function planRooms(
       !!ground && (clears ? !readsOnGround : depthOf(ground.map(Math.round), 0, side) < depth);
     // `contrast` has judged the triangles over the background as it is, which may only get better for it.
     if (hidesGround && !covers && (!guard || side === usualSide)) tonesGround = true;
+    const isDiffuse = !box.isArea && !clears && options.feather === undefined;
+    const shortfall = isDiffuse ? (asks.shortfalls[side] ??= shortfallOf(ownColors, side, depth)) : 0;
+    const spread = Math.min(shortfall, SPREAD.levels) * (SPREAD.pixels + SPREAD.share * usualSize);
     const margin = MARGIN[style] / scale + frame.strokeWidth / 2;
     return {
       box: {
@@ -146,8 +165,9 @@ export function planRooms(
         way: hidesGround && covers ? 'cover' : style,
         side,
         depth,
+        isDiffuse,
         feather: Math.fround(
-          Math.max(toRadius(options.feather ?? FEATHER[style] * usualSize, size) / scale, 1e-3),
+          Math.max(toRadius(options.feather ?? FEATHER[style] * usualSize + spread, size) / scale, 1e-3),
         ),
       },
     };

@@ -15,6 +15,8 @@ export interface Needs {
   depth: number;
   /** Pixels from the text to where the picture is itself again. */
   feather: number;
+  /** Whether the change fades out evenly, as light does, instead of with a ragged edge. */
+  isDiffuse: boolean;
 }
 
 /** Pixels in each row of the index. */

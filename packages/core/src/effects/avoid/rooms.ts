@@ -24,10 +24,12 @@ export class Rooms {
       // A line that overlaps an earlier one is the same line, grown, nudged or recolored, and keeps its age.
       // Only a line that needs more of the same change starts again, while its earlier room holds.
       const earlier = this.list.filter(
-        (room) => !(isAlike(room.needs, needs) && room.needs.depth < needs.depth) && room.boxes.some((old) => overlaps(old, box)),
+        (room) =>
+          !(isAlike(room.needs, needs) && room.needs.depth < needs.depth) &&
+          room.boxes.some((old) => overlaps(old, box)),
       );
       const age = this.isNew ? 2 : Math.max(0, ...earlier.map(({ age }) => age));
-      const key = [age, needs.way, needs.side, needs.depth, needs.feather].join();
+      const key = [age, Object.values(needs)].join();
       if (!kinds.has(key)) kinds.set(key, { needs, age, boxes: [] });
       kinds.get(key)?.boxes.push(box);
     }

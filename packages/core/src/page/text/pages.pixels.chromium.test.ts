@@ -91,7 +91,9 @@ test.each([
   ['sticky', hero('Hi', 'height:3000px')],
   ['sticky', `${FIXED}<div style="height:3000px"></div>`],
 ])('a %s header is readable where it is, and again after scrolling (%#)', async (position, page) => {
-  await show(`<header style="position:${position};top:0;z-index:1">${text()}</header>${page}`);
+  await show(`<header style="position:${position};top:0;z-index:1">${text()}</header>${page}`, {
+    feather: 200,
+  });
   expect(await ratio()).toBeGreaterThanOrEqual(4.5);
   expect(await isUntouched(130, 590)).toBe(true);
   scrollTo(0, 900);
