@@ -165,7 +165,7 @@ test('areas take percentages of the view', () => {
   );
 });
 
-test('a room eases to where its text has gone, while text that stays keeps its ratio', () => {
+test('a zone eases to where its text has gone, while text that stays keeps its ratio', () => {
   const text = (y) => ({ boxes: [20, y].map((top) => ({ ...boxOf({ ...LINE, y: top }), color: BLACK })) });
   const pattern = lowPoly({ cellSize: 20, avoid: true });
   const [scene, page] = onPage(pattern, text(60));

@@ -2,37 +2,37 @@ import type { EffectContext, PageText, Steps } from '../effect.js';
 import { cover, fade, shrink } from './clear.js';
 import { Facet } from './facet.js';
 import type { Avoid } from './options.js';
-import { canCover, planRooms, readAreas, type Plan } from './plan.js';
-import type { Room } from './room.js';
-import { Rooms } from './rooms.js';
-import { tone, toneGround } from './tone.js';
+import { canCover, planZones, readAreas, type Plan } from './plan.js';
+import type { Zone } from './zone.js';
+import { Zones } from './zones.js';
+import { tone, toneBackdrop } from './tone.js';
 
 const NO_TEXT: PageText = { boxes: [] };
 
-/** `findText` gives a new value after each change of the page's text, and reads no layout. */
+/** `findText` is called in every frame. It must read no layout, and return a new object only when the text has changed. */
 export function avoid(options: Avoid, context: EffectContext, findText?: () => PageText | undefined): Steps {
   const { frame, notes } = context;
   const { background } = frame;
-  const look = { background, covers: canCover(context) };
+  const picture = { background, covers: canCover(context) };
   const areas = readAreas(options, context);
-  const rooms = context.keep(() => new Rooms());
+  const zones = context.keep(() => new Zones());
   const facet = new Facet(context);
   const clear = options.style === 'clear' && !options.fades ? shrink : fade;
   let text: PageText | undefined;
   let plan: Plan;
-  let toClear: Room[] = [];
-  let toCover: Room[] = [];
+  let toClear: Zone[] = [];
+  let toCover: Zone[] = [];
   let isEasing = false;
 
-  /** Brings the rooms `elapsed` seconds nearer to the plan. */
+  /** Advances the zones that are opening or closing by `elapsed` seconds. */
   function ease(elapsed: number): void {
-    isEasing = rooms.ease(elapsed);
-    const { list } = rooms;
-    toClear = list.filter(({ needs }) => needs.way === 'clear');
-    toCover = list.filter(({ needs }) => needs.way === 'cover');
+    isEasing = zones.ease(elapsed);
+    const { list } = zones;
+    toClear = list.filter(({ needs }) => needs.method === 'clear');
+    toCover = list.filter(({ needs }) => needs.method === 'cover');
     if (facet.isTiled)
-      for (const room of list) room.restGaps ??= facet.atRest(({ shape }) => room.gap(shape));
-    frame.background = plan.ground && plan.tonesGround ? toneGround(plan.ground, list) : background;
+      for (const zone of list) zone.restGaps ??= facet.atRest(({ geometry }) => zone.gap(geometry));
+    frame.background = plan.backdrop && plan.tonesBackdrop ? toneBackdrop(plan.backdrop, list) : background;
   }
 
   return {
@@ -40,18 +40,18 @@ export function avoid(options: Avoid, context: EffectContext, findText?: () => P
       const found = findText?.() ?? NO_TEXT;
       if (found !== text) {
         text = found;
-        plan = planRooms(options, { ...text, boxes: [...areas, ...text.boxes] }, look, context);
-        rooms.want(plan.wanted, frame.height);
+        plan = planZones(options, { ...text, boxes: [...areas, ...text.boxes] }, picture, context);
+        zones.want(plan.wanted, frame.height);
         isEasing = true;
       }
       if (isEasing) ease(elapsed);
 
-      // Text that `contrast` has seen to needs no more.
+      // `contrast` goes first, so that text which it already makes readable causes no further change.
       notes.compress?.();
       if (toClear.length) clear(facet, toClear);
       if (toCover.length) cover(facet, toCover);
-      if (facet.sky || toClear.length < rooms.list.length)
-        tone(facet, rooms.list, plan.tonesGround ? frame.background : plan.ground);
+      if (facet.sky || toClear.length < zones.list.length)
+        tone(facet, zones.list, plan.tonesBackdrop ? frame.background : plan.backdrop);
       return isEasing;
     },
   };

@@ -1,9 +1,9 @@
-// The ways of taking triangles from behind text, and of putting them back there.
+// Removes triangles from behind text, or restores them there.
 import { clamp, smoothstep } from '../../mesh/noise.js';
 import type { Facet } from './facet.js';
-import type { Room } from './room.js';
+import type { Zone } from './zone.js';
 
-/** Facets that lie edge to edge stay whole for this share of the way in, and lose `PALE` of their alpha, so that they part softly. */
+/** Tiled facets keep their size up to this penetration, and meanwhile lose `PALE` of their alpha, so that they separate softly. */
 const WHOLE = 0.5;
 const PALE = 0.62;
 
@@ -20,79 +20,79 @@ function dim({ context: { paints }, triangle }: Facet, share: number): void {
   for (let i = 0; i < paints.length; i++) paints[i][triangle * 4 + 3] *= share;
 }
 
-function greatestWeight(facet: Facet, rooms: Room[]): number {
+function greatestWeight(facet: Facet, zones: Zone[]): number {
   let weight = 0;
-  for (let i = 0; i < rooms.length; i++) {
+  for (let i = 0; i < zones.length; i++) {
     // A band of sky spans the view, so it is toned rather than cleared wherever the text's color is known.
-    const { way, depth } = rooms[i].needs;
-    if (way === 'clear' && depth && facet.triangle < facet.sky) continue;
-    weight = Math.max(weight, facet.weightOf(rooms[i]));
+    const { method, depth } = zones[i].needs;
+    if (method === 'clear' && depth && facet.triangle < facet.sky) continue;
+    weight = Math.max(weight, facet.weightOf(zones[i]));
   }
   return weight;
 }
 
-/** Fades the triangles away at these rooms. */
-export function fade(facet: Facet, rooms: Room[]): void {
+/** Fades the triangles away at these zones. */
+export function fade(facet: Facet, zones: Zone[]): void {
   facet.start(facet.context.frame);
   for (let triangle = 0; triangle < facet.count; triangle++) {
     if (facet.isHidden(triangle)) continue;
     facet.load(triangle);
-    dim(facet, 1 - greatestWeight(facet, rooms));
+    dim(facet, 1 - greatestWeight(facet, zones));
   }
 }
 
-/** How far into a room a facet's center lies: 0 at the end of the feather, and 1 where all is empty. */
-function wayIn(facet: Facet, room: Room): number {
-  const { centerX: x, centerY: y } = facet.shape;
-  return clamp((1 - room.gapToBox(x, y, x, y) / (room.needs.feather * facet.reach())) / (1 - EMPTY));
+/** How far into a zone a facet's center lies: 0 at the end of the feather, and 1 where the zone is empty. */
+function penetration(facet: Facet, zone: Zone): number {
+  const { centerX: x, centerY: y } = facet.geometry;
+  return clamp((1 - zone.gapToBox(x, y, x, y) / (zone.needs.feather * facet.reach())) / (1 - EMPTY));
 }
 
-/** The same for each facet at rest. A large one may reach the text from far away, and then has to part from the rest. */
-const waysInAtRest = (facet: Facet, room: Room): Float32Array =>
-  facet.atRest(() => Math.max(wayIn(facet, room), room.fit(facet.shape) < 1 + BREAK ? WHOLE : 0));
+/** The penetration of each facet at rest. A large facet may reach the text from far away, and must then separate from the others. */
+const penetrationsAtRest = (facet: Facet, zone: Zone): Float32Array =>
+  facet.atRest(() => Math.max(penetration(facet, zone), zone.fit(facet.geometry) < 1 + BREAK ? WHOLE : 0));
 
-function shrinkOne(facet: Facet, rooms: Room[]): void {
-  const { shape, triangle } = facet;
+function shrinkOne(facet: Facet, zones: Zone[]): void {
+  const { geometry, triangle } = facet;
   const { frame, mesh } = facet.context;
   const { points } = frame;
   const isJoined =
     facet.isTiled && frame.fill && points[triangle * 6] === mesh.points[mesh.triangles[triangle * 3] * 2];
   let lost = 0;
   let paled = 0;
-  for (let i = 0; i < rooms.length; i++) {
-    const room = rooms[i];
-    let near = room.restWaysIn ? room.restWaysIn[triangle] : wayIn(facet, room);
+  for (let i = 0; i < zones.length; i++) {
+    const zone = zones[i];
+    let near = zone.restPenetrations ? zone.restPenetrations[triangle] : penetration(facet, zone);
     if (isJoined) {
-      paled = Math.max(paled, room.strength * smoothstep(Math.min(near / WHOLE, 1)));
+      paled = Math.max(paled, zone.strength * smoothstep(Math.min(near / WHOLE, 1)));
       near = near < WHOLE ? 0 : BREAK + ((1 - BREAK) * (near - WHOLE)) / (1 - WHOLE);
     }
-    if (near < 1 && !facet.gapTo(room)) near = Math.max(near, 1 - room.fit(shape));
-    lost = Math.max(lost, room.strength * near);
+    if (near < 1 && !facet.gapTo(zone)) near = Math.max(near, 1 - zone.fit(geometry));
+    lost = Math.max(lost, zone.strength * near);
   }
   const size = clamp((1 - lost - SPECK) * 12, 0, 1 - lost);
   // The outline of a triangle with no size would leave a dot.
   if (paled || !size) dim(facet, size && 1 - PALE * paled);
   if (!lost) return;
-  shape.findCircle();
+  geometry.findCircle();
   for (let i = triangle * 6; i < triangle * 6 + 6; i += 2) {
-    points[i] = shape.x + (points[i] - shape.x) * size;
-    points[i + 1] = shape.y + (points[i + 1] - shape.y) * size;
+    points[i] = geometry.x + (points[i] - geometry.x) * size;
+    points[i + 1] = geometry.y + (points[i + 1] - geometry.y) * size;
   }
 }
 
-/** Shrinks the triangles away at these rooms. Each must have corners of its own. */
-export function shrink(facet: Facet, rooms: Room[]): void {
-  if (facet.isTiled) for (const room of rooms) room.restWaysIn ??= waysInAtRest(facet, room);
+/** Shrinks the triangles away at these zones. Each must have corners of its own. */
+export function shrink(facet: Facet, zones: Zone[]): void {
+  if (facet.isTiled) for (const zone of zones) zone.restPenetrations ??= penetrationsAtRest(facet, zone);
   facet.start(facet.context.frame);
   for (let triangle = 0; triangle < facet.count; triangle++) {
     if (facet.isHidden(triangle)) continue;
     facet.load(triangle);
-    shrinkOne(facet, rooms);
+    shrinkOne(facet, zones);
   }
 }
 
-/** Makes the triangles whole and opaque again at these rooms. */
-export function cover(facet: Facet, rooms: Room[]): void {
+/** Makes the triangles whole and opaque again at these zones. */
+export function cover(facet: Facet, zones: Zone[]): void {
   const { frame, mesh } = facet.context;
   const { points, colors } = frame;
   const isApart = points !== mesh.points;
@@ -100,7 +100,7 @@ export function cover(facet: Facet, rooms: Room[]): void {
   for (let triangle = 0; triangle < facet.count; triangle++) {
     if (!isApart && colors[triangle * 4 + 3] === 255) continue;
     facet.load(triangle);
-    const weight = greatestWeight(facet, rooms);
+    const weight = greatestWeight(facet, zones);
     if (!weight) continue;
     colors[triangle * 4 + 3] += (255 - colors[triangle * 4 + 3]) * weight;
     // The last of a gap closes fast, or it would be a hairline.

@@ -13,7 +13,7 @@ export const avoid: Effect<Avoid> = {
   },
 };
 
-/** Has 'clear' fade the triangles, for a pattern in which they make up lines or hide each other and so cannot shrink. */
+/** Makes 'clear' fade the triangles instead of shrinking them, for a pattern whose triangles form lines or hide each other. */
 export const withFadingAvoid = (effects: EffectInUse[]): EffectInUse[] =>
   effects.map((inUse) =>
     inUse.name === 'avoid' ? { ...inUse, own: { ...(inUse.own as Avoid), fades: true } } : inUse,

@@ -1,4 +1,5 @@
-// A level is the lightness of a color, as the gray from 0 to 255 that stands for it.
+// A level is the lightness of a color, expressed as an equivalent gray from 0 to 255. A color's depth on the light
+// side is its level, and on the dark side 255 minus its level. Text needs some least depth on one side.
 //
 // A pixel is often a mix of colors: at an edge, under an outline, through a translucent layer. Luminance
 // is convex in the channels, so a mix is never lighter than its lightest part, but red and green make a
@@ -14,7 +15,7 @@ const [RED, GREEN, BLUE] = LUMINANCE;
 
 const LINEAR = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, channel) => toLinear(channel));
 
-/** Levels by the square root of luminance, in which they are spread about evenly. */
+/** A table of levels, indexed by the square root of luminance, which spaces them about evenly. */
 const STEPS = 2048;
 const LEVELS = /* @__PURE__ */ Float64Array.from({ length: STEPS + 2 }, (_, i) => toLevel((i / STEPS) ** 2));
 
@@ -39,8 +40,8 @@ export function over(top: Rgba | undefined, below: Channels): Rgba {
   return [red, green, blue, alpha * 255];
 }
 
-/** Text, and what it needs. */
-export interface Ink {
+/** A text color, and the contrast ratio that it needs. */
+export interface TextStyle {
   color: Rgba;
   /** A translucent box between the text and the picture. */
   overlay: Rgba | undefined;
@@ -51,7 +52,7 @@ const ratioOf = (lighter: Channels, darker: Channels) =>
   (luminance(lighter) + 0.05) / (luminance(darker) + 0.05);
 
 /** The ratio that text has on one plain color. */
-export function ratioOn({ color, overlay }: Ink, surface: Channels): number {
+export function ratioOn({ color, overlay }: TextStyle, surface: Channels): number {
   const seen = over(overlay, surface);
   const ratio = ratioOf(over(color, seen), seen);
   return Math.max(ratio, 1 / ratio);
@@ -64,7 +65,7 @@ function asGray(color: Rgba): Rgba {
 }
 
 /** The least ratio that text has on any color no lighter than `level`. */
-function ratioOnDark({ color, overlay }: Ink, level: number): number {
+function ratioOnDark({ color, overlay }: TextStyle, level: number): number {
   const lightest = over(overlay && asGray(overlay), gray(level));
   // Translucent text is dimmest where all of the light is in one channel.
   const ratios = LUMINANCE.map((weight, channel) => {
@@ -75,40 +76,40 @@ function ratioOnDark({ color, overlay }: Ink, level: number): number {
 }
 
 /** The least ratio that text has on any color with at least this luma. */
-function ratioOnLight({ color, overlay }: Ink, luma: number): number {
+function ratioOnLight({ color, overlay }: TextStyle, luma: number): number {
   const seen = over(overlay, gray(luma));
   const darkest = gray(lumaOf(seen[0], seen[1], seen[2]));
   return ratioOf(darkest, over(asGray(color), darkest));
 }
 
-/** The side to which text needs the picture. */
+/** Whether text needs a dark or a light picture. */
 export const DARK = 0;
 export const LIGHT = 1;
 export type Side = typeof DARK | typeof LIGHT;
 
-/** How many levels from the other end the color at `at` is. */
+/** The depth of the color at offset `at`. */
 export const depthOf = (colors: ArrayLike<number>, at: number, side: Side): number =>
   side === LIGHT
     ? lumaOf(colors[at], colors[at + 1], colors[at + 2]) + 1e-6
     : 255 - levelOf(colors[at], colors[at + 1], colors[at + 2]);
 
-/** How many levels from the other end a color must be for text to read on it; 255 if none is far enough. */
-export function depthFor(ink: Ink, side: Side): number {
+/** The least depth at which text is readable, found by bisection. It is 255 if no depth is enough. */
+export function depthFor(text: TextStyle, side: Side): number {
   let depth = 255;
   for (let step = 127.5; step > 0.05; step /= 2) {
     const tried = depth - step;
-    if ((side === DARK ? ratioOnDark(ink, 255 - tried) : ratioOnLight(ink, tried)) >= ink.ratio)
+    if ((side === DARK ? ratioOnDark(text, 255 - tried) : ratioOnLight(text, tried)) >= text.ratio)
       depth = tried;
   }
   return depth;
 }
 
-/** Where the sRGB curve would reach zero. Channels that are scaled from here keep their shares of the light. */
+/** The offset of the sRGB power curve, in levels. Scaling channels about `-TOE` keeps their ratios in linear light. */
 const TOE = 14;
 
 const toByte = (channel: number) => (channel > 0 ? channel | 0 : 0);
 
-/** Takes the color at `at` from its own level down to another. It keeps its hue, and gains saturation so as not to go gray. */
+/** Darkens the color at `at` from the level `from` to `level`. It keeps its hue, and gains saturation so that it does not turn gray. */
 export function darken(colors: Uint8ClampedArray, at: number, from: number, level: number): void {
   let red = colors[at];
   let green = colors[at + 1];
@@ -124,13 +125,13 @@ export function darken(colors: Uint8ClampedArray, at: number, from: number, leve
   green = toByte(most - (most - green) * spread);
   blue = toByte(most - (most - blue) * spread);
   if (red > blue && green > blue) {
-    // A dark yellow looks like olive, so it leans a few degrees toward amber, as a painter's shadow would.
+    // A dark yellow looks like olive, so its hue is turned a few degrees toward amber.
     const warmth = red < green ? (red * red) / (green * green) : 1;
     const lean = Math.min(0.2, 0.5 - 0.5 / times) * warmth * warmth;
     green = toByte(green - (Math.min(red, green) - blue) * lean);
   }
   const scale = (level + TOE) / (levelOf(red, green, blue) + TOE);
-  // The curve is not quite a power, so this may have to go a little further.
+  // The sRGB curve is not exactly a power function, so the result may need a few more steps down.
   for (let less = TOE; less === TOE || levelOf(colors[at], colors[at + 1], colors[at + 2]) > level; less++) {
     colors[at] = toByte((red + TOE) * scale - less);
     colors[at + 1] = toByte((green + TOE) * scale - less);
@@ -138,7 +139,7 @@ export function darken(colors: Uint8ClampedArray, at: number, from: number, leve
   }
 }
 
-/** Takes the color at `at` up to a luma. It keeps its hue, and gains what chroma there is room for, so as not to go gray. */
+/** Lightens the color at `at` to a luma. It keeps its hue, and gains as much chroma as fits, so that it does not turn gray. */
 export function lighten(colors: Uint8ClampedArray, at: number, luma: number): void {
   const own = lumaOf(colors[at], colors[at + 1], colors[at + 2]);
   const above = Math.max(colors[at], colors[at + 1], colors[at + 2]) - own;

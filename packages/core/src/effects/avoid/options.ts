@@ -4,15 +4,15 @@ import { reject } from '../../options/reject.js';
 import { fields, length, list, number, oneOf, optional, toggle, type Length } from '../../options/rules.js';
 
 export interface AvoidOptions {
-  /** 'tone' lightens or darkens the triangles behind text as far as it needs. 'clear' shrinks them away. */
+  /** 'tone' lightens or darkens the triangles behind text until the text is readable. 'clear' shrinks them to nothing. */
   style?: 'tone' | 'clear';
-  /** How far from the text the picture is itself again. By default it follows the size of the view. */
+  /** The distance from the text at which the picture is unchanged. By default it grows with the view, and with the change that the page's text needs. */
   feather?: Length;
   /** The least WCAG 2 contrast ratio, from 1 to 21. By default 4.5, and 3 for large text. */
   ratio?: number;
-  /** A selector for more things to make way for, such as a logo. Each counts as text of its own `color`. */
+  /** A selector for other elements to keep readable, such as a logo. Each is treated as text in its CSS `color`. */
   elements?: string;
-  /** More places where there is text, which need no page. One with no `color` is cleared to the background. */
+  /** Rectangles to treat as text. They work without a page, as in an export. An area with no `color` is cleared to the background. */
   areas?: readonly { x?: Length; y?: Length; width: Length; height: Length; color?: Color }[];
 }
 

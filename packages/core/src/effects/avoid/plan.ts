@@ -1,11 +1,22 @@
 import type { Rgba } from '../../color/rgba.js';
+import { topologyOf } from '../../frame/topology.js';
 import { toPixels } from '../../options/rules.js';
 import type { Box, EffectContext, PageText, TextBox } from '../effect.js';
 import { toRadius } from '../places.js';
-import { DARK, depthFor, depthOf, LIGHT, lumaOf, over, ratioOn, type Ink, type Side } from './levels.js';
+import {
+  DARK,
+  depthFor,
+  depthOf,
+  LIGHT,
+  lumaOf,
+  over,
+  ratioOn,
+  type TextStyle,
+  type Side,
+} from './levels.js';
 import type { Avoid } from './options.js';
-import type { Needs } from './room.js';
-import { Shape } from './shape.js';
+import type { Needs } from './zone.js';
+import { Geometry } from './geometry.js';
 
 /** The default feather, as a share of the view. It stops growing at a laptop's size, as text does. */
 const FEATHER = { tone: 0.34, clear: 0.25 };
@@ -20,22 +31,22 @@ const SPREAD = { pixels: 3, share: 0.0015, levels: 120 };
 /** Pixels around a box that count as under the text. They allow for antialiasing at a low pixel ratio. */
 const MARGIN = { tone: 3, clear: 8 };
 
-/** Levels by which a renderer's rounding may be off, for one layer and for a pile of them. */
-const ROUNDING = { single: 1.5, piled: 4 };
+/** The rounding error of a renderer, in levels: for one layer, and for several on top of each other. */
+const ROUNDING = { single: 1.5, stacked: 4 };
 
-/** How many texts are tried as the neighbor of another, so that a long page costs no more for each. */
+/** How many boxes are searched for a box's neighbor. This limits the cost on a long page. */
 const MOST_NEIGHBORS = 200;
 
 export interface Plan {
   wanted: { box: Box; needs: Needs }[];
   /** The color behind the triangles, if it is known. */
-  ground: Rgba | undefined;
-  /** Whether triangles cannot hide that color, so that it has to be toned itself. */
-  tonesGround: boolean;
+  backdrop: Rgba | undefined;
+  /** Whether that color must itself be toned, because the triangles cannot hide it. */
+  tonesBackdrop: boolean;
 }
 
-/** What a look has of its own, whatever the text. */
-interface Look {
+/** The facts about a picture that do not depend on the text. */
+interface Picture {
   background: Rgba | undefined;
   /** See `canCover`. */
   covers: boolean;
@@ -72,13 +83,14 @@ function shortfallOf(colors: Uint8ClampedArray, side: Side, depth: number): numb
 
 /** Whether the triangles, if whole and opaque, hide all that is behind them. */
 export function canCover({ frame, rest }: EffectContext): boolean {
-  if (frame.landscape) return true;
-  if (!frame.fill || frame.overlapping) return false;
-  const shape = new Shape();
+  const topology = topologyOf(frame);
+  if (topology === 'landscape') return true;
+  if (!frame.fill || topology === 'layered') return false;
+  const geometry = new Geometry();
   const isCovered = (corner: Box) =>
     rest.triangleKeys.some((_, triangle) => {
-      shape.load(rest, triangle);
-      return !shape.gapFromBounds(corner) && shape.gapFromSides(corner) < 1e-3;
+      geometry.load(rest, triangle);
+      return !geometry.gapFromBounds(corner) && geometry.gapFromSides(corner) < 1e-3;
     });
   return [0.5, frame.width - 0.5].every((x) =>
     [0.5, frame.height - 0.5].every((y) => isCovered({ left: x, top: y, right: x, bottom: y })),
@@ -88,70 +100,74 @@ export function canCover({ frame, rest }: EffectContext): boolean {
 const distance = (a: Box, b: Box) =>
   Math.max(a.left - b.right, b.left - a.right, 0) + Math.max(a.top - b.bottom, b.top - a.bottom, 0);
 
-/** What one kind of text needs. A `side` is missing if either would do. */
-function study(ink: Ink, ground: Rgba | undefined, isArea?: boolean) {
-  const [onBlack, onWhite] = [0, 255].map((end) => ratioOn(ink, [end, end, end]));
+/** What one style of text needs. `side` is missing if the text is readable on both a dark and a light picture. */
+function analyze(text: TextStyle, backdrop: Rgba | undefined, isArea?: boolean) {
+  const [onBlack, onWhite] = [0, 255].map((end) => ratioOn(text, [end, end, end]));
   const better: Side = onBlack > onWhite ? DARK : LIGHT;
-  const depths = [depthFor(ink, DARK), depthFor(ink, LIGHT)];
-  const readsOnGround = !ground || ratioOn(ink, ground) >= ink.ratio;
-  // A side on which only black or white itself would do is no choice, unless the look is there already.
+  const depths = [depthFor(text, DARK), depthFor(text, LIGHT)];
+  const isReadableOnBackdrop = !backdrop || ratioOn(text, backdrop) >= text.ratio;
+  // A side that needs almost pure black or white is not an option, unless the text is readable on the backdrop.
   // A middle gray, such as a placeholder's, needs an extreme on either side, so it may as well follow its neighbors.
   const isEven = Math.max(...depths) < 245 || (!isArea && Math.min(...depths) > 240);
-  const hasChoice = Math.min(onBlack, onWhite) >= ink.ratio && (readsOnGround || isEven);
-  return { side: hasChoice ? undefined : better, depths, readsOnGround, shortfalls: [] as number[] };
+  const hasChoice = Math.min(onBlack, onWhite) >= text.ratio && (isReadableOnBackdrop || isEven);
+  return { side: hasChoice ? undefined : better, depths, isReadableOnBackdrop, shortfalls: [] as number[] };
 }
 
 /** Decides what the picture does for each box of text. */
-export function planRooms(
+export function planZones(
   options: Avoid,
-  { boxes, backdrop }: PageText,
-  { background, covers }: Look,
+  { boxes, backdrop: pageColor }: PageText,
+  { background, covers }: Picture,
   context: EffectContext,
 ): Plan {
   const { frame, scale, ownColors, notes } = context;
   const { guard } = notes;
-  const behind = backdrop ? over(background, backdrop) : background;
-  const ground = behind?.[3] === 255 ? behind : undefined;
-  const groundLuma = ground && lumaOf(ground[0], ground[1], ground[2]);
-  const usualSide = (guard?.pole ?? groundLuma ?? meanLuma(ownColors)) > 127 ? LIGHT : DARK;
-  const mayBare = guard?.allowsBackground() ?? true;
-  const rounding = ROUNDING[frame.overlapping || frame.strokeWidth ? 'piled' : 'single'];
+  const behind = pageColor ? over(background, pageColor) : background;
+  const backdrop = behind?.[3] === 255 ? behind : undefined;
+  const backdropLuma = backdrop && lumaOf(backdrop[0], backdrop[1], backdrop[2]);
+  const usualSide = (guard?.pole ?? backdropLuma ?? meanLuma(ownColors)) > 127 ? LIGHT : DARK;
+  const mayShowBackground = guard?.allowsBackground() ?? true;
+  const rounding = ROUNDING[topologyOf(frame) !== 'tiled' || frame.strokeWidth ? 'stacked' : 'single'];
   const size = { width: frame.width * scale, height: frame.height * scale };
 
   const usualSize = Math.min(toRadius('100%', size), LARGEST_VIEW);
 
-  const studies = new Map<string, ReturnType<typeof study>>();
+  const analyses = new Map<string, ReturnType<typeof analyze>>();
   const texts = boxes
-    .filter(({ left, top, right, bottom, color }) => right > left && bottom > top && (color ?? mayBare))
+    .filter(
+      ({ left, top, right, bottom, color }) => right > left && bottom > top && (color ?? mayShowBackground),
+    )
     .filter(({ isBehind }) => !isBehind || !(covers || background?.[3] === 255))
     .map((box) => {
       const { color, overlay, isLarge, isArea } = box;
       const ratio = options.ratio ?? (isLarge ? 3 : 4.5);
       const key = [color, overlay, ratio, isArea].join(' ');
-      if (color && !studies.has(key)) studies.set(key, study({ color, overlay, ratio }, ground, isArea));
-      return { box, asks: studies.get(key) };
+      if (color && !analyses.has(key))
+        analyses.set(key, analyze({ color, overlay, ratio }, backdrop, isArea));
+      return { box, analysis: analyses.get(key) };
     });
-  const decided = texts.filter(({ asks }) => asks?.side !== undefined).slice(0, MOST_NEIGHBORS);
+  const decided = texts.filter(({ analysis }) => analysis?.side !== undefined).slice(0, MOST_NEIGHBORS);
 
-  /** Text that reads on dark and on light goes along with the text beside it. */
+  /** Text that is readable on both sides takes the side of its neighbor. */
   function sideNear(box: Box): Side {
     const beside = guard ? undefined : decided.find((text) => distance(text.box, box) < 64);
-    return beside?.asks?.side ?? usualSide;
+    return beside?.analysis?.side ?? usualSide;
   }
 
-  let tonesGround = false;
-  const wanted = texts.map(({ box, asks }): Plan['wanted'][number] => {
-    const side = asks?.side ?? sideNear(box);
-    const readsOnGround = asks?.readsOnGround ?? true;
-    const clears = !asks || (options.style === 'clear' && mayBare && (readsOnGround || !covers));
+  let tonesBackdrop = false;
+  const wanted = texts.map(({ box, analysis }): Plan['wanted'][number] => {
+    const side = analysis?.side ?? sideNear(box);
+    const isReadableOnBackdrop = analysis?.isReadableOnBackdrop ?? true;
+    const clears =
+      !analysis || (options.style === 'clear' && mayShowBackground && (isReadableOnBackdrop || !covers));
     const style = clears ? 'clear' : 'tone';
-    const depth = asks ? Math.min(255, asks.depths[side] + rounding) : 0;
-    const hidesGround =
-      !!ground && (clears ? !readsOnGround : depthOf(ground.map(Math.round), 0, side) < depth);
-    // `contrast` has judged the triangles over the background as it is, which may only get better for it.
-    if (hidesGround && !covers && (!guard || side === usualSide)) tonesGround = true;
+    const depth = analysis ? Math.min(255, analysis.depths[side] + rounding) : 0;
+    const hidesBackdrop =
+      !!backdrop && (clears ? !isReadableOnBackdrop : depthOf(backdrop.map(Math.round), 0, side) < depth);
+    // `contrast` has checked the triangles over the original background, so that may only be toned in its favor.
+    if (hidesBackdrop && !covers && (!guard || side === usualSide)) tonesBackdrop = true;
     const isDiffuse = !box.isArea && !clears && options.feather === undefined;
-    const shortfall = isDiffuse ? (asks.shortfalls[side] ??= shortfallOf(ownColors, side, depth)) : 0;
+    const shortfall = isDiffuse ? (analysis.shortfalls[side] ??= shortfallOf(ownColors, side, depth)) : 0;
     const spread = Math.min(shortfall, SPREAD.levels) * (SPREAD.pixels + SPREAD.share * usualSize);
     const margin = MARGIN[style] / scale + frame.strokeWidth / 2;
     return {
@@ -162,7 +178,7 @@ export function planRooms(
         bottom: box.bottom / scale + margin,
       },
       needs: {
-        way: hidesGround && covers ? 'cover' : style,
+        method: hidesBackdrop && covers ? 'cover' : style,
         side,
         depth,
         isDiffuse,
@@ -172,5 +188,5 @@ export function planRooms(
       },
     };
   });
-  return { wanted, ground, tonesGround };
+  return { wanted, backdrop, tonesBackdrop };
 }

@@ -1,94 +1,95 @@
 import type { Rgba } from '../../color/rgba.js';
+import { topologyOf } from '../../frame/topology.js';
 import { clamp, smoothstep } from '../../mesh/noise.js';
 import type { Facet } from './facet.js';
 import { depthOf } from './levels.js';
-import { Pull } from './pull.js';
-import type { Room } from './room.js';
+import { ToneTarget } from './tone-target.js';
+import type { Zone } from './zone.js';
 
-/** The most by which a toned facet goes further than it must, as a share of its move. */
+/** The most by which a toned facet overshoots the depth that it needs, as a share of its change. */
 const RELIEF = 0.26;
 
-/** How many feathers the sky takes to change. Its bands span the view, so a short change would be a stripe. */
+/** The sky's feather, as a multiple of the usual one. Its bands span the view, so a short feather would show as a stripe. */
 const SKY_REACH = 3;
 
-const pull = /* @__PURE__ */ new Pull();
-const strictest = /* @__PURE__ */ new Pull();
+const target = /* @__PURE__ */ new ToneTarget();
+const strictest = /* @__PURE__ */ new ToneTarget();
 
-/** The background as all of the text needs it. */
-export function toneGround(ground: Rgba, rooms: Room[]): Rgba {
-  pull.reset();
-  for (const { needs, strength } of rooms) if (needs.depth) pull.add(needs.side, needs.depth, strength);
-  const color = Uint8ClampedArray.from(ground);
-  // Well past the limit, or every toned triangle would have its lightness.
-  pull.tone(color, 0, 0.9);
+/** The backdrop, toned for all of the text. */
+export function toneBackdrop(backdrop: Rgba, zones: Zone[]): Rgba {
+  target.reset();
+  for (const { needs, strength } of zones) if (needs.depth) target.add(needs.side, needs.depth, strength);
+  const color = Uint8ClampedArray.from(backdrop);
+  // It overshoots by far. Otherwise every toned triangle would have the same lightness as the backdrop.
+  target.tone(color, 0, 0.9);
   return [color[0], color[1], color[2], 255];
 }
 
-function gapToSky({ shape }: Facet, { boxes }: Room): number {
+function gapToSky({ geometry }: Facet, { boxes }: Zone): number {
   let gap = Infinity;
-  for (let i = 0; i < boxes.length; i++) gap = Math.min(gap, shape.gapFromBounds(boxes[i]));
+  for (let i = 0; i < boxes.length; i++) gap = Math.min(gap, geometry.gapFromBounds(boxes[i]));
   return gap;
 }
 
-/** By how many levels the sky behind a room's text falls short. */
-function skyShortfall(facet: Facet, room: Room): number {
+/** By how many levels the sky behind a zone's text falls short. */
+function skyShortfall(facet: Facet, zone: Zone): number {
   let most = 0;
   for (let band = 0; band < facet.sky; band++) {
-    const shortfall = room.needs.depth - depthOf(facet.context.frame.colors, band * 4, room.needs.side);
+    const shortfall = zone.needs.depth - depthOf(facet.context.frame.colors, band * 4, zone.needs.side);
     if (shortfall <= most) continue;
     facet.load(band);
-    if (!gapToSky(facet, room)) most = shortfall;
+    if (!gapToSky(facet, zone)) most = shortfall;
   }
   return most;
 }
 
-/** No band moves further than those behind the text have to, so that a sunset below it stays. */
-function pullSky(facet: Facet, room: Room): void {
-  const { side, depth, feather } = room.needs;
-  const gap = gapToSky(facet, room);
-  if (!depth || (gap && !room.skyShortfall)) return;
+/** No band changes more than those behind the text must, so that a sunset below the text is kept. */
+function addSkyTarget(facet: Facet, zone: Zone): void {
+  const { side, depth, feather } = zone.needs;
+  const gap = gapToSky(facet, zone);
+  if (!depth || (gap && !zone.skyShortfall)) return;
   const most = gap
-    ? depthOf(facet.context.frame.colors, facet.triangle * 4, side) + room.skyShortfall
+    ? depthOf(facet.context.frame.colors, facet.triangle * 4, side) + zone.skyShortfall
     : depth;
-  // It falls slowly at first, or the sky would have a crease between two texts.
-  pull.add(side, Math.min(depth, most), room.strength * smoothstep(clamp(1 - gap / (feather * SKY_REACH))));
+  // The weight falls slowly at first. Otherwise the sky would have a crease between two texts.
+  target.add(side, Math.min(depth, most), zone.strength * smoothstep(clamp(1 - gap / (feather * SKY_REACH))));
 }
 
-/** Changes the lightness of fills and outlines at these rooms. `ground` is the color behind them, if that is known. */
-export function tone(facet: Facet, rooms: Room[], ground: Rgba | undefined): void {
+/** Changes the lightness of fills and outlines at these zones. `backdrop` is the color behind them, if that is known. */
+export function tone(facet: Facet, zones: Zone[], backdrop: Rgba | undefined): void {
   const { frame, notes } = facet.context;
-  const { colors, strokeColors, strokeWidth, overlapping, landscape } = frame;
+  const { colors, strokeColors, strokeWidth } = frame;
   const { legible } = notes;
-  // A color that lies on others can pile up to its full strength.
-  const piles = (overlapping && !landscape) || (!!strokeWidth && strokeColors === colors);
-  if (legible) legible.ground = ground;
+  // Translucent colors that overlap can add up to an opaque one.
+  const addsUp = topologyOf(frame) === 'layered' || (!!strokeWidth && strokeColors === colors);
+  if (legible) legible.backdrop = backdrop;
   facet.start(frame);
   strictest.reset();
-  for (let i = 0; i < rooms.length; i++) {
-    strictest.add(rooms[i].needs.side, rooms[i].needs.depth, 1);
-    rooms[i].skyShortfall = skyShortfall(facet, rooms[i]);
+  for (let i = 0; i < zones.length; i++) {
+    strictest.add(zones[i].needs.side, zones[i].needs.depth, 1);
+    zones[i].skyShortfall = skyShortfall(facet, zones[i]);
   }
 
   for (let triangle = 0, at = 0; triangle < facet.count; triangle++, at += 4) {
     if (facet.isHidden(triangle)) continue;
-    const isSolid = colors[at + 3] === 255 || piles;
-    // Most facets would do for any of the text, wherever it is.
+    const isSolid = colors[at + 3] === 255 || addsUp;
+    // Most facets are fine for every style of text, so their distance from it does not matter.
     if (isSolid && strokeColors === colors && !legible && strictest.accepts(colors, at)) continue;
 
     const isSky = triangle < facet.sky;
     facet.load(triangle);
-    pull.reset();
-    for (let i = 0; i < rooms.length; i++) {
-      const { way, side, depth } = rooms[i].needs;
-      if (isSky) pullSky(facet, rooms[i]);
-      else if (way !== 'clear') pull.add(side, depth, facet.weightOf(rooms[i]));
+    target.reset();
+    for (let i = 0; i < zones.length; i++) {
+      const { method, side, depth } = zones[i].needs;
+      if (isSky) addSkyTarget(facet, zones[i]);
+      else if (method !== 'clear') target.add(side, depth, facet.weightOf(zones[i]));
     }
-    if (pull.isIdle) continue;
+    if (target.isIdle) continue;
 
-    legible?.depths.set(pull.depths, triangle * 2);
-    const relief = isSky ? 0 : (RELIEF / 255) * (facet.luck() >> 8);
-    if (isSolid || !ground) pull.tone(colors, at, relief);
-    else if (colors[at + 3]) pull.toneOver(colors, at, relief, ground);
-    if (strokeColors !== colors) pull.tone(strokeColors, at, 0);
+    legible?.depths.set(target.depths, triangle * 2);
+    const relief = isSky ? 0 : (RELIEF / 255) * (facet.randomBytes() >> 8);
+    if (isSolid || !backdrop) target.tone(colors, at, relief);
+    else if (colors[at + 3]) target.toneOver(colors, at, relief, backdrop);
+    if (strokeColors !== colors) target.tone(strokeColors, at, 0);
   }
 }

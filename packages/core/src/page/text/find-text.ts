@@ -1,6 +1,6 @@
 import type { Rgba } from '../../color/rgba.js';
 import { over } from '../../effects/avoid/levels.js';
-import { contains } from '../../effects/avoid/shape.js';
+import { contains } from '../../effects/avoid/geometry.js';
 import type { Box, PageText, TextBox } from '../../effects/effect.js';
 import type { Size } from '../../mesh/mesh.js';
 import type { Work } from '../../shared/work.js';

@@ -1,22 +1,22 @@
 import type { Box } from '../effect.js';
 import type { Mesh } from '../../mesh/mesh.js';
 
-// `Math.min` and `Math.max` branch, and which corner wins cannot be predicted.
+// Branch-free `min` and `max`: the processor cannot predict which corner of a triangle is the extreme one.
 const lesser = (a: number, b: number) => (a + b - Math.abs(a - b)) * 0.5;
 const greater = (a: number, b: number) => (a + b + Math.abs(a - b)) * 0.5;
 
 export const contains = (outer: Box, { left, top, right, bottom }: Box): boolean =>
   left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
 
-/** One triangle at a time, measured against boxes. It is reused, so that a frame allocates nothing. */
-export class Shape {
+/** The geometry of one triangle at a time, for measuring it against boxes. It is reused, so that a frame allocates nothing. */
+export class Geometry {
   left = 0.5;
   top = 0.5;
   right = 0.5;
   bottom = 0.5;
   centerX = 0.5;
   centerY = 0.5;
-  /** The largest circle inside it, once `findCircle` has run. */
+  /** The incircle, once `findCircle` has run. */
   x = 0.5;
   y = 0.5;
   radius = 0.5;
@@ -71,7 +71,7 @@ export class Shape {
     this.radius = Math.abs(doubleArea) / perimeter;
   }
 
-  /** How far a box lies from the circle's center, straight out through the side that faces it most. */
+  /** The distance from the incircle's center to a box, along the outward normal for which it is greatest. */
   private beyond({ left, top, right, bottom }: Box): number {
     this.findCircle();
     const { normals, x, y } = this;
@@ -90,12 +90,12 @@ export class Shape {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
-  /** How far outside one of its sides a box lies. They touch just if neither this nor that is more than 0. */
+  /** How far a box lies outside one of the sides. The triangle touches the box exactly when this and `gapFromBounds` are both at most 0. */
   gapFromSides(box: Box): number {
     return this.beyond(box) - this.radius;
   }
 
-  /** The share of its size, scaled about the circle's center, at which the triangle just touches a box. */
+  /** The scale, about the incircle's center, at which the triangle just touches a box. */
   fit(box: Box): number {
     const throughSide = this.beyond(box) / (this.radius + 1e-9);
     const { x, y } = this;
