@@ -39,9 +39,9 @@ export function avoid(options: Avoid, context: EffectContext, findText?: () => P
     finish({ elapsed }) {
       const found = findText?.() ?? NO_TEXT;
       if (found !== text) {
+        plan = planZones(options, { ...found, boxes: [...areas, ...found.boxes] }, picture, context);
+        zones.want(plan.wanted, frame.height, !text);
         text = found;
-        plan = planZones(options, { ...text, boxes: [...areas, ...text.boxes] }, picture, context);
-        zones.want(plan.wanted, frame.height);
         isEasing = true;
       }
       if (isEasing) ease(elapsed);

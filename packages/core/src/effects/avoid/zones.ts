@@ -10,22 +10,25 @@ const CLOSE = 0.3;
 const overlaps = (a: Box, b: Box) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-const isAlike = (a: Needs, b: Needs) => a.method === b.method && a.side === b.side;
-
 /** The zones that are open, opening or closing. */
 export class Zones {
   list: Zone[] = [];
   private isNew = true;
 
-  /** Opens zones for these boxes and closes the others. The zones of the first call are open at once. */
-  want(wanted: { box: Box; needs: Needs }[], height: number): void {
+  /**
+   * Opens zones for these boxes and closes the others. The zones of the first call are open at once.
+   * `isRebuilt` is true in the first frame after a change of options or theme.
+   */
+  want(wanted: { box: Box; needs: Needs }[], height: number, isRebuilt: boolean): void {
+    // Needs that differ only in depth ease into each other. Other changes, as of a theme, apply at once.
+    const eases = (a: Needs, b: Needs) => !isRebuilt && a.method === b.method && a.side === b.side;
     const kinds = new Map<string, { needs: Needs; age: number; boxes: Box[] }>();
     for (const { box, needs } of wanted) {
       // A line that overlaps an earlier one is the same line, grown, nudged or recolored, and keeps its age.
-      // Only a line that needs more of the same change starts again, while its earlier zone holds.
+      // Only a line that needs a greater depth starts again, while its earlier zone holds.
       const earlier = this.list.filter(
         (zone) =>
-          !(isAlike(zone.needs, needs) && zone.needs.depth < needs.depth) &&
+          !(eases(zone.needs, needs) && zone.needs.depth < needs.depth) &&
           zone.boxes.some((old) => overlaps(old, box)),
       );
       const age = this.isNew ? 2 : Math.max(0, ...earlier.map(({ age }) => age));
@@ -34,9 +37,8 @@ export class Zones {
       kinds.get(key)?.boxes.push(box);
     }
     const closing = this.list.flatMap(({ needs, boxes, age }) => {
-      // Text that takes a new theme has it at once, so its old zone must not linger.
       const successors = wanted.filter(
-        (next) => !isAlike(next.needs, needs) || next.needs.depth === needs.depth,
+        (next) => !eases(next.needs, needs) || next.needs.depth === needs.depth,
       );
       const left = boxes.filter((old) => !successors.some(({ box }) => contains(box, old)));
       return left.length ? [new Zone(needs, left, age, false, height)] : [];
