@@ -10,18 +10,17 @@ export function contrast(
   const text = readPageColor(against, 'contrast.against', 'text');
   const guard = contrastGuard({ text, ratio, background, overlapping, colors: ownColors });
   const { lift } = notes;
-  notes.guard = guard;
   let keep = 255;
-  function compress(): void {
+  function apply(): void {
     guard.apply(frame.colors, keep);
     keep = 255;
   }
-  notes.compress = compress;
   return {
-    // Room is kept for a glow at all times, or the whole picture would dim as the pointer arrives.
+    legibility: { contrast: { guard, apply } },
+    // Headroom for a glow is kept at all times. Otherwise the whole picture would dim as the pointer arrives.
     shade() {
       keep = guard.measure(frame.colors, lift);
     },
-    finish: compress,
+    finish: apply,
   };
 }

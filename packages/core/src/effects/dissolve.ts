@@ -52,8 +52,8 @@ export function dissolve(options: Dissolve, context: EffectContext): Steps {
   const circles = new Float32Array(options.style === 'scale' ? left.length * 3 : 0);
   const findSpans = spanFinder(WAYS[options.toward], mesh, spans);
   return {
-    finish() {
-      checkBackdrop('dissolve', context);
+    finish(tick) {
+      checkBackdrop('dissolve', context, tick);
       findSpans();
       thinOut(left, spans, mesh.triangleKeys, options);
       if (options.style === 'fade') {

@@ -1,10 +1,10 @@
-import type { ContrastGuard } from '../color/contrast.js';
 import type { Recolor } from '../color/recolor/apply.js';
 import type { ReadColor, Rgba } from '../color/rgba.js';
 import type { Features } from '../features/loaded.js';
 import type { KeyedMesh, Point, Size } from '../mesh/mesh.js';
 import type { Rule } from '../options/rules.js';
 import type { Frame } from '../frame/frame.js';
+import type { Legibility } from './legibility.js';
 import type { Light } from './light-options.js';
 
 // The kit's own effects get it in the pixels of their mesh.
@@ -50,6 +50,8 @@ export interface Tick {
   elapsed: number;
   /** Whether motion is held for the visitor's sake. */
   reducedMotion: boolean;
+  /** What all the effects require in order to keep text readable. It is the same in every frame. */
+  legibility: Legibility;
 }
 
 /** Rewrites points or colors in place, and allocates nothing. It returns `true` while it is still easing. */
@@ -63,6 +65,8 @@ export interface Steps {
   shade?: Step;
   /** Works on the whole `frame`, whose triangles now stand apart if any effect `separates` them. */
   finish?: Step;
+  /** What this effect requires of the others in order to keep text readable. */
+  legibility?: Legibility;
 }
 
 /** A frame, and what works it out. */
@@ -88,11 +92,6 @@ export interface Notes {
   heights?: Float32Array;
   /** How much a `finish` step may still brighten a color, from 0 to 1. */
   lift?: number;
-  guard?: ContrastGuard;
-  /** Left by a later effect for `avoid` to fill in: each triangle's depths, as in `Pull`, and the color behind the picture. */
-  legible?: { depths: Float32Array; ground?: Rgba };
-  /** Does the work of `contrast` for this frame now, for an earlier `finish` step that builds on it. */
-  compress?: () => void;
 }
 
 export interface EffectContext {
@@ -107,7 +106,7 @@ export interface EffectContext {
   /** Whether the pattern moves by itself, so that `mesh` differs from frame to frame before any effect. */
   hasMotion: boolean;
   /** All the pattern's options. */
-  options: { loop?: number; tile?: unknown; avoid?: unknown };
+  options: { loop?: number; tile?: unknown; sheen?: unknown };
   /** The page's pixels for each of those of `mesh`, `frame` and the pointer. The frame is scaled by this after the last effect. */
   scale: number;
   /** The seed, hashed to an integer. */

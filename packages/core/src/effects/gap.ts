@@ -16,8 +16,8 @@ export function gap(width: number, context: EffectContext): Steps {
   // Each of two neighbors gives half, and makes room for the outer half of its outline.
   const inset = (width + frame.strokeWidth) / 2;
   return {
-    finish() {
-      checkBackdrop('gap', context);
+    finish(tick) {
+      checkBackdrop('gap', context, tick);
       findIncircles(frame, circles);
       fitInside(sizes, circles, inset);
       shrinkEach(frame, circles, sizes);

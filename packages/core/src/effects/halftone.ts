@@ -48,8 +48,8 @@ export function halftone({ min, max, invert }: Halftone, context: EffectContext)
         lightest = Math.max(lightest, lightness(colors, counted[i]));
       }
     },
-    finish() {
-      checkBackdrop('halftone', context);
+    finish(tick) {
+      checkBackdrop('halftone', context, tick);
       sizeByLightness();
       findIncircles(frame, circles);
       shrinkEach(frame, circles, sizes);

@@ -1,7 +1,7 @@
 // For effects that `separate` triangles: triangle `t` has its corners in `points[6t]` to `points[6t + 5]`.
 import { TriangleKitError } from '../options/error.js';
 import type { Frame } from '../frame/frame.js';
-import type { EffectContext } from './effect.js';
+import type { EffectContext, Tick } from './effect.js';
 
 /**
  * Finds the largest circle in each triangle, as x, y and radius. All three sides are equally far
@@ -39,14 +39,18 @@ export function shrinkEach(frame: Frame, circles: Float32Array, sizes: Float32Ar
 
 const CLEAR = /* @__PURE__ */ new Uint8ClampedArray(4);
 
-/** Text also lies on what shows between triangles, so under `contrast` that must pass too. Call it from a step. */
-export function checkBackdrop(option: string, { frame, notes: { guard } }: EffectContext): void {
-  if (!guard) return;
+/** Text also lies on what shows between triangles, so under `contrast` that must pass too. */
+export function checkBackdrop(
+  option: string,
+  { frame }: EffectContext,
+  { legibility: { contrast } }: Tick,
+): void {
+  if (!contrast) return;
   if (frame.background?.[3] !== 255) {
     throw new TriangleKitError(
       'contrast',
       `cannot be judged where \`${option}\` uncovers the page: set an opaque \`background\`.`,
     );
   }
-  guard.measure(CLEAR);
+  contrast.guard.measure(CLEAR);
 }

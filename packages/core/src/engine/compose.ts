@@ -9,6 +9,7 @@ import {
   type Step,
   type Tick,
 } from '../effects/effect.js';
+import type { Legibility } from '../effects/legibility.js';
 import type { KeyedMesh, Size } from '../mesh/mesh.js';
 import { wrap } from '../mesh/noise.js';
 import { paintsOf, type Frame } from '../frame/frame.js';
@@ -134,7 +135,8 @@ export function compose(stages: Stages, { kept: keptBefore, ...surroundings }: S
     ...setUps.map(({ finish }) => finish),
   ].filter((step) => !!step);
 
-  const tick: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false };
+  const legibility = setUps.reduce<Legibility>((all, own) => ({ ...all, ...own.legibility }), {});
+  const tick: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false, legibility };
 
   function draw(time: number, pointer: Pointer | undefined, elapsed: number, reducedMotion = false): boolean {
     tick.time = loop ? wrap(time, loop) : time;
@@ -155,7 +157,7 @@ export function compose(stages: Stages, { kept: keptBefore, ...surroundings }: S
     frame,
     draw,
     kept,
-    guard: notes.guard,
+    guard: legibility.contrast?.guard,
     animated: (traits?.moves?.(options) ?? !!motion) || any('moves'),
     interactive: !!traits?.followsPointer?.(options) || any('followsPointer'),
   };

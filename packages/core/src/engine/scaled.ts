@@ -47,7 +47,7 @@ export function inPagePixels(step: Step, { frame, mesh, scale }: EffectContext):
   // Rounded, so that a whole size is whole again.
   const view = { width: Math.fround(mesh.width * scale), height: Math.fround(mesh.height * scale) };
   const toPage = pointerTimes(scale);
-  const onPage: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false };
+  const onPage: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false, legibility: {} };
   return (tick) => {
     Object.assign(onPage, tick);
     onPage.pointer = toPage(tick.pointer);

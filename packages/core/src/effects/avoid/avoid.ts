@@ -11,13 +11,15 @@ const NO_TEXT: PageText = { boxes: [] };
 
 /** `findText` is called in every frame. It must read no layout, and return a new object only when the text has changed. */
 export function avoid(options: Avoid, context: EffectContext, findText?: () => PageText | undefined): Steps {
-  const { frame, notes } = context;
+  const { frame } = context;
   const { background } = frame;
   const picture = { background, covers: canCover(context) };
   const areas = readAreas(options, context);
   const zones = context.keep(() => new Zones());
   const facet = new Facet(context);
   const clear = options.style === 'clear' && !options.fades ? shrink : fade;
+  // Only `sheen` changes colors after this effect, and recording its limits takes time.
+  const limits = context.options.sheen ? { depths: new Float32Array(facet.count * 2) } : undefined;
   let text: PageText | undefined;
   let plan: Plan;
   let toClear: Zone[] = [];
@@ -36,10 +38,16 @@ export function avoid(options: Avoid, context: EffectContext, findText?: () => P
   }
 
   return {
-    finish({ elapsed }) {
+    legibility: { avoid: limits },
+    finish({ elapsed, legibility: { contrast } }) {
       const found = findText?.() ?? NO_TEXT;
       if (found !== text) {
-        plan = planZones(options, { ...found, boxes: [...areas, ...found.boxes] }, picture, context);
+        plan = planZones(
+          options,
+          { ...found, boxes: [...areas, ...found.boxes] },
+          { ...picture, guard: contrast?.guard },
+          context,
+        );
         zones.want(plan.wanted, frame.height, !text);
         text = found;
         isEasing = true;
@@ -47,11 +55,12 @@ export function avoid(options: Avoid, context: EffectContext, findText?: () => P
       if (isEasing) ease(elapsed);
 
       // `contrast` goes first, so that text which it already makes readable causes no further change.
-      notes.compress?.();
+      contrast?.apply();
+      limits?.depths.fill(0);
       if (toClear.length) clear(facet, toClear);
       if (toCover.length) cover(facet, toCover);
       if (facet.sky || toClear.length < zones.list.length)
-        tone(facet, zones.list, plan.tonesBackdrop ? frame.background : plan.backdrop);
+        tone(facet, zones.list, plan.tonesBackdrop ? frame.background : plan.backdrop, limits);
       return isEasing;
     },
   };

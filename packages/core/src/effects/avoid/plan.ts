@@ -1,3 +1,4 @@
+import type { ContrastGuard } from '../../color/contrast.js';
 import type { Rgba } from '../../color/rgba.js';
 import { topologyOf } from '../../frame/topology.js';
 import { toPixels } from '../../options/rules.js';
@@ -50,6 +51,8 @@ interface Picture {
   background: Rgba | undefined;
   /** See `canCover`. */
   covers: boolean;
+  /** Set if `contrast` is on. */
+  guard: ContrastGuard | undefined;
 }
 
 /** The boxes of `areas`, in the page's pixels. */
@@ -117,11 +120,10 @@ function analyze(text: TextStyle, backdrop: Rgba | undefined, isArea?: boolean) 
 export function planZones(
   options: Avoid,
   { boxes, backdrop: pageColor }: PageText,
-  { background, covers }: Picture,
+  { background, covers, guard }: Picture,
   context: EffectContext,
 ): Plan {
-  const { frame, scale, ownColors, notes } = context;
-  const { guard } = notes;
+  const { frame, scale, ownColors } = context;
   const behind = pageColor ? over(background, pageColor) : background;
   const backdrop = behind?.[3] === 255 ? behind : undefined;
   const backdropLuma = backdrop && lumaOf(backdrop[0], backdrop[1], backdrop[2]);
@@ -167,7 +169,8 @@ export function planZones(
     // `contrast` has checked the triangles over the original background, so that may only be toned in its favor.
     if (hidesBackdrop && !covers && (!guard || side === usualSide)) tonesBackdrop = true;
     const isDiffuse = !box.isArea && !clears && options.feather === undefined;
-    const shortfall = isDiffuse ? (analysis.shortfalls[side] ??= shortfallOf(ownColors, side, depth)) : 0;
+    if (isDiffuse) analysis.shortfalls[side] ??= shortfallOf(ownColors, side, depth);
+    const shortfall = isDiffuse ? analysis.shortfalls[side] : 0;
     const spread = Math.min(shortfall, SPREAD.levels) * (SPREAD.pixels + SPREAD.share * usualSize);
     const margin = MARGIN[style] / scale + frame.strokeWidth / 2;
     return {

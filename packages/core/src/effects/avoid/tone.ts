@@ -1,6 +1,7 @@
 import type { Rgba } from '../../color/rgba.js';
 import { topologyOf } from '../../frame/topology.js';
 import { clamp, smoothstep } from '../../mesh/noise.js';
+import type { TextLimits } from '../legibility.js';
 import type { Facet } from './facet.js';
 import { depthOf } from './levels.js';
 import { ToneTarget } from './tone-target.js';
@@ -56,13 +57,12 @@ function addSkyTarget(facet: Facet, zone: Zone): void {
 }
 
 /** Changes the lightness of fills and outlines at these zones. `backdrop` is the color behind them, if that is known. */
-export function tone(facet: Facet, zones: Zone[], backdrop: Rgba | undefined): void {
-  const { frame, notes } = facet.context;
+export function tone(facet: Facet, zones: Zone[], backdrop: Rgba | undefined, limits?: TextLimits): void {
+  const { frame } = facet.context;
   const { colors, strokeColors, strokeWidth } = frame;
-  const { legible } = notes;
   // Translucent colors that overlap can add up to an opaque one.
   const addsUp = topologyOf(frame) === 'layered' || (!!strokeWidth && strokeColors === colors);
-  if (legible) legible.backdrop = backdrop;
+  if (limits) limits.backdrop = backdrop;
   facet.start(frame);
   strictest.reset();
   for (let i = 0; i < zones.length; i++) {
@@ -74,7 +74,7 @@ export function tone(facet: Facet, zones: Zone[], backdrop: Rgba | undefined): v
     if (facet.isHidden(triangle)) continue;
     const isSolid = colors[at + 3] === 255 || addsUp;
     // Most facets are fine for every style of text, so their distance from it does not matter.
-    if (isSolid && strokeColors === colors && !legible && strictest.accepts(colors, at)) continue;
+    if (isSolid && strokeColors === colors && !limits && strictest.accepts(colors, at)) continue;
 
     const isSky = triangle < facet.sky;
     facet.load(triangle);
@@ -86,7 +86,7 @@ export function tone(facet: Facet, zones: Zone[], backdrop: Rgba | undefined): v
     }
     if (target.isIdle) continue;
 
-    legible?.depths.set(target.depths, triangle * 2);
+    limits?.depths.set(target.depths, triangle * 2);
     const relief = isSky ? 0 : (RELIEF / 255) * (facet.randomBytes() >> 8);
     if (isSolid || !backdrop) target.tone(colors, at, relief);
     else if (colors[at + 3]) target.toneOver(colors, at, relief, backdrop);

@@ -36,7 +36,7 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
   frame.washes = data;
   const topology = topologyOf(frame);
   const [relief, raise] = notes.heights ? [notes.heights] : createRelief(context);
-  const bound = createBounds(data, context);
+  let bound: ReturnType<typeof createBounds>;
   const lights = notes.lights ?? [];
   const homes = lights.map((light) => homeOf(light, mesh));
   const places = Float64Array.from(homes.flat());
@@ -143,14 +143,14 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
   }
 
   return {
-    finish({ time, pointer }) {
+    finish({ time, pointer, legibility }) {
+      bound ??= createBounds(data, context, legibility);
       raise?.(time);
       for (let i = 0; i < lights.length; i++) {
         places[i * 3] = following(homes[i][0], lights[i].follow && pointer, 'x');
         places[i * 3 + 1] = following(homes[i][1], lights[i].follow && pointer, 'y');
       }
       for (let triangle = firstFacet(frame); triangle < facets; triangle++) shine(triangle);
-      notes.legible?.depths.fill(0);
     },
   };
 }
