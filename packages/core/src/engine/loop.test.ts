@@ -37,6 +37,39 @@ function impression({ points, triangles, colors, width, height }) {
 
 const total = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0);
 
+const STEP = 1 / 30;
+
+/**
+ * Whether the join changes the position, or the speed, far more than every other frame of the loop.
+ * A few sample frames would not do: a triangle that fades or passes the pointer makes one frame differ
+ * several times more than its neighbors, and that may as well happen at the join.
+ */
+function seamsOf(frameAt, loop) {
+  function changeAround(time) {
+    const [before, at, after] = [-STEP, 0, STEP].map((offset) => impression(frameAt(time + offset)));
+    return {
+      position: total(at.map((value, i) => value - before[i])),
+      speed: total(at.map((value, i) => after[i] - 2 * value + before[i])),
+    };
+  }
+  let seams = Object.entries(changeAround(loop));
+  const others = Math.floor(loop / STEP) - 3;
+  // A prime stride visits every frame, far apart at first, so that the search usually ends at once.
+  for (let i = 1; i <= others && seams.length; i++) {
+    const other = changeAround((2 + ((i * 1999) % others)) * STEP);
+    seams = seams.filter(([kind, change]) => change > 1.5 * other[kind] + 0.05);
+  }
+  return seams.map(([kind]) => kind);
+}
+
+test.each([
+  ['jumps', (time) => time, ['position', 'speed']],
+  ['turns back', (time) => Math.sin((time * Math.PI) / 2), ['speed']],
+])('the search for seams finds a motion that %s at the join', (_, warp, seams) => {
+  const pattern = lowPoly({ drift: EFFECT_SAMPLES.drift });
+  expect(seamsOf((time) => render(pattern, { ...VIEW, time: warp(time % 2) }), 2)).toEqual(seams);
+});
+
 describe.each(Object.entries({ ...PATTERNS, ...MOVING_VARIANTS }))('with `loop`, %s', (_, create) => {
   const cases = fc.record({
     seed: fc.nat(3),
@@ -54,28 +87,14 @@ describe.each(Object.entries({ ...PATTERNS, ...MOVING_VARIANTS }))('with `loop`,
           expect(isDeepStrictEqual(frameAt((share + laps) * loop), frameAt(share * loop))).toBe(true);
 
         // Time itself wraps, so the frames above agree whatever the motion. Its own seam would show from here on.
-        const [last, first] = [-1e-6, 0].map((time) => impression(frameAt(time)));
+        // `contrast` and `halftone` scale all triangles by the most extreme one, so they jump when that one comes
+        // or goes, at the join as at any other moment. Neither has a motion of its own, so they are off.
+        const smooth = create({ seed, loop, ...BACKDROP, ...effects, contrast: false, halftone: false });
+        const smoothAt = (time) => render(smooth, { ...VIEW, time });
+        const [last, first] = [-1e-6, 0].map((time) => impression(smoothAt(time)));
         // One triangle that rounds the other way makes about 0.1, and one level over the whole picture makes 3.
         expect(total(first.map((value, i) => value - last[i]))).toBeLessThan(0.5);
-
-        // Over a whole frame, `contrast` may dim every triangle by one level, at the join as at any other
-        // moment. A bound that allowed for that would hide the motion's seam, so it is off for the speed.
-        const step = 1 / 30;
-        const smooth = create({ seed, loop, ...BACKDROP, ...effects, contrast: false });
-        function changeAround(time) {
-          const [before, at, after] = [-step, 0, step].map((offset) =>
-            impression(render(smooth, { ...VIEW, time: time + offset })),
-          );
-          return {
-            position: total(at.map((value, i) => value - before[i])),
-            speed: total(at.map((value, i) => after[i] - 2 * value + before[i])),
-          };
-        }
-        const elsewhere = [0.11, 0.29, 0.43, 0.61, 0.83].map((part) => changeAround(part * loop));
-        for (const [kind, change] of Object.entries(changeAround(loop)))
-          expect(change, kind).toBeLessThanOrEqual(
-            2.5 * Math.max(...elsewhere.map((other) => other[kind])) + 0.05,
-          );
+        expect(seamsOf(smoothAt, loop)).toEqual([]);
       }),
       { numRuns: 10 },
     );
