@@ -19,7 +19,10 @@ export function cssSpelling(value: unknown): string | undefined {
     return isColor ? `#${value.toString(16).padStart(6, '0')}` : undefined;
   }
   const channels = channelsOf(value);
-  const text = Array.isArray(channels) && channels.every(Number.isFinite) ? channels.join(', ') : value;
+  const text =
+    Array.isArray(channels) && channels.length <= 4 && channels.every(Number.isFinite)
+      ? channels.join(', ')
+      : value;
   if (typeof text !== 'string' || text.length > 80) return undefined;
   if (/^0x/.test(text)) return cssSpelling(Number(text));
   const name = Object.keys(BARE_CHANNELS).find((name) =>

@@ -2,6 +2,7 @@ import type { Color } from '../color/chroma.js';
 import { color } from '../color/read-color.js';
 import { recolorSchema } from '../color/recolor/options.js';
 import { effectSchema, type EffectOptions } from '../effects/list.js';
+import { MAX_CHARACTERS } from '../options/limits.js';
 import { reject } from '../options/reject.js';
 import { flag, number, optional, type Rule } from '../options/rules.js';
 
@@ -22,9 +23,9 @@ export interface PatternOptions extends EffectOptions {
 }
 
 const seed: Rule<string | number | null> = (value = 'triangle-kit', option) =>
-  value === null || typeof value === 'string' || Number.isFinite(value)
+  value === null || (typeof value === 'string' && value.length <= MAX_CHARACTERS) || Number.isFinite(value)
     ? (value as string | number | null)
-    : reject(option, value, 'a string, a finite number or null');
+    : reject(option, value, `a string of at most ${MAX_CHARACTERS} characters, a finite number or null`);
 
 const scale: Rule<number | 'auto'> = (value, option) =>
   value === 'auto'

@@ -283,6 +283,42 @@ test.each(Object.entries(PATTERNS))(
   },
 );
 
+const LONG_OPTIONS = {
+  'avoid.areas': (many) => ({ avoid: { areas: many({ x: 0, y: 0, width: 5, height: 5, color: '#fff' }) } }),
+  light: (many) => ({ light: many({}) }),
+  'coloring.spots': (many) => ({ coloring: { mode: 'spots', spots: many({ x: 0, y: 0, color: 'red' }) } }),
+  'coloring.stops': (many) => ({ coloring: { mode: 'linearGradient', stops: many('red') } }),
+  'coloring.x': (many) => ({ coloring: { x: many('red') } }),
+  palette: (many) => ({ palette: many('red') }),
+  sky: (many) => ({ sky: many('red') }),
+};
+
+test.each(Object.entries(LONG_OPTIONS))(
+  '%s takes 10,000 entries, and refuses over 100,000',
+  (option, options) => {
+    const create = (many) => (option === 'sky' ? PATTERNS.terrain : lowPoly)(options(many));
+    const frame = render(
+      create((entry) => Array(10_000).fill(entry)),
+      { width: 20, height: 20 },
+    );
+    expect(frame.triangles.length).toBeGreaterThan(0);
+    expect(() => create((entry) => Array(100_000).fill(entry))).not.toThrow();
+    // An empty list of this length would take minutes to walk.
+    for (const length of [100_001, 4e9])
+      expect(errorOf(() => create(() => Array(length)))).toMatchObject({
+        option,
+        message: expect.stringContaining('at most 100000'),
+      });
+  },
+);
+
+test('a seed and an object of shades have limits too', () => {
+  expect(() => lowPoly({ seed: 'a'.repeat(1_000_000) })).not.toThrow();
+  expect(errorOf(() => lowPoly({ seed: 'a'.repeat(1_000_001) })).message).toContain('at most 1000000');
+  const palette = { ...Array(100_001).fill('red') };
+  expect(errorOf(() => lowPoly({ palette })).message).toContain('at most 100000');
+});
+
 test.each(['banana', 40, [1, 2], { h: 200, s: 50, l: 50 }].map((palette) => [palette]))(
   'a palette of %j is near nothing, and gets no suggestion',
   (palette) => expect(errorOf(() => lowPoly({ palette })).message).not.toContain('Did you mean'),

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from './limits.js';
+import { MAX_ENTRIES, MAX_LENGTH } from './limits.js';
 import { reject } from './reject.js';
 
 /**
@@ -69,11 +69,12 @@ export const callback =
       : reject(option, value, 'a function');
 
 export const list =
-  <Item>(rule: Rule<Item>, least = 1): Rule<Item[]> =>
-  (value, option) =>
-    Array.isArray(value) && value.length >= least
-      ? Array.from(value, (item, index) => rule(item, `${option}[${index}]`))
-      : reject(option, value, `a list of ${least} or more`);
+  <Item>(rule: Rule<Item>, least = 1, most = MAX_ENTRIES): Rule<Item[]> =>
+  (value, option) => {
+    if (!Array.isArray(value) || value.length < least) reject(option, value, `a list of ${least} or more`);
+    if (value.length > most) reject(option, value, `a list of at most ${most}`);
+    return Array.from(value, (item, index) => rule(item, `${option}[${index}]`));
+  };
 
 export const pair =
   (rule: Rule<number>): Rule<[number, number]> =>

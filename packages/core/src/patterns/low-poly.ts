@@ -5,6 +5,7 @@ import { palette } from '../color/palettes.js';
 import { requireFeature } from '../features/require-feature.js';
 import { staysInCells, varianceOf } from '../mesh/plan-grid.js';
 import { latticeGrid, scatter } from '../mesh/scatter.js';
+import { MAX_TRIANGLES } from '../options/limits.js';
 import { reject } from '../options/reject.js';
 import {
   fields,
@@ -48,7 +49,7 @@ const variance: Rule<number | `${number}px`> = (value, option) =>
   );
 
 const points: Rule<[number, number][]> = (value, option) => {
-  const result = list(pair(number()), 3)(value, option);
+  const result = list(pair(number()), 3, MAX_TRIANGLES)(value, option);
   const [x0, y0] = result[0];
   const [x1, y1] = result.find(([x, y]) => Math.hypot(x - x0, y - y0) > 0.01) ?? result[0];
   const offLine = ([x, y]: number[]) =>
