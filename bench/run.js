@@ -39,6 +39,7 @@ const suites = named.length
       'png',
       'scaling',
       'leaks',
+      'pasting',
       ...(photoFolder ? ['photoQuality', 'photoLoading'] : []),
     ];
 

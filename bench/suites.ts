@@ -3,6 +3,7 @@ import { frames } from './frames.js';
 import { looks } from './looks.js';
 import { leaks, scaling } from './memory.js';
 import { networkFrames } from './network.js';
+import { pasting } from './pasting.js';
 import { photoLoading, photoQuality } from './photos.js';
 import { sheenFrames } from './sheen.js';
 import { stills } from './stills.js';
@@ -19,6 +20,7 @@ Object.assign(window, {
     sheenFrames,
     scaling,
     leaks,
+    pasting,
     photoQuality,
     photoLoading,
   },

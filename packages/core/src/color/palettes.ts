@@ -1,4 +1,5 @@
 import { requireFeature } from '../features/require-feature.js';
+import { MAX_CHARACTERS, MAX_ENTRIES } from '../options/limits.js';
 import { nearest, reject, rejectFor } from '../options/reject.js';
 import { list, type Rule } from '../options/rules.js';
 import { fromChroma, type ChromaColor, type ChromaScale, type Color } from './chroma.js';
@@ -14,7 +15,7 @@ type PaletteName = keyof typeof PALETTES;
 /**
  * A palette's name in any letter case, or its index; one color, to build a palette around; a list of
  * colors, or the same as pasted text or a coolors.co link; an object of shades, as from Tailwind or
- * Radix; a chroma-js scale; or 'random', for one made from the seed. A name wins over a color.
+ * Radix, or of design tokens; a chroma-js scale; or 'random', for one made from the seed. A name wins over a color.
  */
 export type Palette =
   | PaletteName
@@ -24,7 +25,7 @@ export type Palette =
   | number
   | ChromaColor
   | readonly Color[]
-  | { readonly [shade: string]: Color }
+  | { readonly [shade: string]: Color | { readonly $value: Color } }
   | ChromaScale;
 
 /** A list of colors, a name, 'random', or text with one color or more. */
@@ -61,23 +62,30 @@ export function paletteIndex(colors: readonly Color[]): number {
  * digits are an index or a channel, although they would also pass for hex.
  */
 const hasColors = (text: string) =>
-  /\(|\.co\/|:\s*[\d.]/.test(text) ||
+  /\(|\.co\/|GIMP |:\s*[\d.]/.test(text) ||
   text.match(/#?\w+/g)?.some((word) => !/^\d{1,4}$/.test(word) && isColor(word));
 
-/** Numbered shades come in the order of their numbers, and without extras such as `DEFAULT`. */
+/**
+ * Numbered shades come in the order of their numbers, and without extras such as `DEFAULT`. A design
+ * token has its color in `$value`, and its group's other `$` fields are metadata.
+ */
 function shades(value: object, option: string): string[] {
-  const entries = Object.entries(value);
+  const entries = Object.entries(value).filter(
+    ([name]) => !/^\$(type|description|extensions|schema)$/.test(name),
+  );
+  if (!entries.length || entries.length > MAX_ENTRIES)
+    reject(option, value, `at least 1 and at most ${MAX_ENTRIES} shades`);
   const numbered = entries.filter(([name]) => /^\d+$/.test(name));
-  return (numbered.length ? numbered : entries).map(([name, shade]) => color(shade, `${option}.${name}`));
+  return (numbered.length ? numbered : entries).map(([name, shade]) =>
+    color((shade as { $value?: unknown } | null)?.$value ?? shade, `${option}.${name}`),
+  );
 }
-
-/** Of pasted text: far more than a theme file has. */
-const MAX_LENGTH = 1_000_000;
 
 export const palette: Rule<ResolvedPalette> = (given, option) => {
   const value = fromChroma(given);
   const isText = typeof value === 'string';
-  if (isText && value.length > MAX_LENGTH) reject(option, value, `text of at most ${MAX_LENGTH} characters`);
+  if (isText && value.length > MAX_CHARACTERS)
+    reject(option, value, `text of at most ${MAX_CHARACTERS} characters`);
   const spelling = cssSpelling(value);
   if (!spelling && value && typeof value === 'object') {
     if (Array.isArray(value)) return list(color)(value, option);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { errorOf } from '../../../../test/frames.js';
+import { LONG_TEXTS } from '../../../../test/long-texts.js';
 import { lowPoly, render, TriangleKitError } from '../index.js';
 import { pastedColors } from './pasted-colors.js';
 
@@ -50,7 +51,27 @@ test.each([
     2,
   ),
   '- name: Teal\n  hex: "#264653"\n- name: Gold\n  hex: "#2a9d8f"\n- name: Red\n  hex: "#e9c46a"',
+  'name,hex\nTeal,264653\n,\nGold,2a9d8f\nRed,e9c46a',
+  'hex\n264653\n2a9d8f\ne9c46a',
+  'Exported,2024\nname,hex\nTeal,264653\nGold,2a9d8f\nRed,e9c46a',
+  'GIMP Palette\n38 70 83 Charcoal\n42 157 143 Gray 50\n233 196 106',
+  '\uFEFFGIMP Palette\r\nName: Red & Teal\r\nColumns: 4\r\n#Colors: 3 #fff\r\n#\r\n 38  70  83\t264653\r\n 42 157 143\tTeal\r\n233 196 106\t#e9c46a\r\n',
+  'GIMP Palette\nChannels: RGBA\n#\n38 70 83 255 A\n42 157 143 255 B\n233 196 106 255 C',
+  // Data, whose other fields are not colors.
+  '{"id":123456,"colors":["#264653","#2a9d8f","#e9c46a"]}',
+  '{"colors":["264653","2a9d8f","e9c46a"],"likes":123456,"public":true,"tags":null}',
+  '{"slug":"a1b2c3","title":"Teal","author":"Jane Doe","ids":[123456,234567],"colors":["#264653","#2a9d8f","#e9c46a"]}',
+  "{ userId: 'abcdef', name: 'Red', views: 333, a: '#264653', b: '#2a9d8f', c: '#e9c46a' }",
+  '[{"id":100001,"hex":264653},{"id":100002,"hex":"2a9d8f"},{"id":100003,"hex":"#e9c46a"}]',
+  '{"Charcoal":264653,"Green":"2a9d8f","Sand":"e9c46a"}',
+  'id: 123456\ncolors:\n  - "#264653"\n  - "#2a9d8f"\n  - "#e9c46a"',
+  "{ a: { $value: '#264653' }, b: { $value: '#2a9d8f' }, c: { $value: '#e9c46a' } }",
+  "{ $type: 'color', a: '#264653', b: { $value: '#2a9d8f', $description: 'Teal' }, more: { c: { $value: '#e9c46a' } } }",
+  '{"$type":"color","a":{"$value":"#264653","$description":"Teal"},"b":{"$value":"#2a9d8f"},"c":{"$value":"#e9c46a"}}',
   // Stylesheets.
+  '$a: #264653; $b: #2a9d8f; $muted: rgba($a, .75); $shade: rgba(#000, .5); $c: #e9c46a; $d: rgba(black, .1);',
+  '@a: #264653; @b: #2a9d8f; @c: #e9c46a; @d: hsl(@hue, 50%, 50%); @e: fade(@a, 20%);',
+  '$a: #264653; $b: #2a9d8f; $c: #e9c46a; $d: var(--#{$prefix}body-color); $e: #{$a};',
   ...[':root', '@theme', 'html', '[data-theme="dark"]'].map(
     (selector) => `${selector} { --radius: 0.5rem; --z: 999; --a: 197 37.2% 23.7%; --b: 42, 157, 143;
       --c: #e9c46a !important; } .dark { --a: #111; --d: #222 }`,
@@ -64,6 +85,35 @@ test.each([
      --a: #264653; /* text */ --shadow: #0003 0 1px; --in: fade; --top: 100000; --b: #2a9d8f; --c: #e9c46a } }`,
 ])('%j is its three colors', (text) => {
   expect(draw(text)).toEqual(draw(['#264653', '#2a9d8f', '#e9c46a']));
+});
+
+test('an object of design tokens is their values', () => {
+  const tokens = {
+    $type: 'color',
+    red: { $value: '#ff0000', $description: 'Red' },
+    blue: { $value: '#0000ff' },
+  };
+  expect(draw(tokens)).toEqual(draw(['#ff0000', '#0000ff']));
+});
+
+test.each([
+  '#0d9488;',
+  ' color: #0d9488 !important; ',
+  '--brand: #0d9488;',
+  "'#0d9488',",
+  '"brand": "#0d9488"',
+])('one color may be copied with its declaration: %j', (text) => {
+  const optionsWith = (color) =>
+    lowPoly({ brand: color, background: color, palette: [color, 'red'] }).options;
+  expect(optionsWith(text)).toEqual(optionsWith('#0d9488'));
+});
+
+test('a word among prose gets no suggestion', () => {
+  expect(errorOf(() => draw('name of the brand #264653')).message).toMatch(/got "name"\.$/);
+});
+
+test('two declarations are not one color', () => {
+  expect(errorOf(() => lowPoly({ brand: 'color: red; background: blue;' })).option).toBe('brand');
 });
 
 test('a function stays whole, whatever is in it', () => {
@@ -89,6 +139,9 @@ test.each([
   ['264653 f80\n2a9d8f 333', '264653 f80 2a9d8f 333'],
   ['{ "name": "Teal", "hex": "#264653" }', '#264653'],
   ['--a: var(--x); --b: red', 'var(--x) red'],
+  ['{ "background": "white", "colors": ["#111", "red"] }', 'white #111 red'],
+  ['{ "a": "264653", "b": "#2a9d8f" }', '264653 #2a9d8f'],
+  ['name,hex\nTeal,264653', '264653'],
 ])('%j loses no color and gains none', (text, colors) => {
   expect(pastedColors(text).join(' ')).toBe(colors);
 });
@@ -117,6 +170,15 @@ test.each([
   ['100 #dbeafe', 'palette[0]', 'rather than a number'],
   ['Teal #264653 #111\nGold #2a9d8f #222', 'palette', 'in each row of a table, got "Teal #264653 #111"'],
   ['Sand,2a9d8g\nTeal,264653\nGold,2a9d8f', 'palette', 'in each row of a table, got "Sand 2a9d8g"'],
+  ['name,hex\nCharcoal,2.65E+05\nGreen,2a9d8f', 'palette', 'as text, got "2.65E+05"'],
+  ['name;hex\nCharcoal;2,65E+05\nGreen;2a9d8f\nSand;e9c46a', 'palette', 'as text, got "2,65E+05"'],
+  ['Charcoal,2.65E+05\nGreen,2a9d8f\nSand,e9c46a', 'palette', 'as text, got "2.65E+05"'],
+  ['name,hex\nInk,1219\nGreen,2a9d8f\nSand,e9c46a', 'palette', 'as text, got "1219"'],
+  ['Ink,0\nGreen,2a9d8f\nSand,e9c46a', 'palette', 'as text, got "0"'],
+  ['hex\n2.65E+05\n2a9d8f', 'palette', 'as text, got "2.65E+05"'],
+  ['GIMP Palette\n38 70 83 Charcoal\n42 157 Green', 'palette', 'got "42 157 Green"'],
+  ['GIMP Palette\n38 70 830 Charcoal', 'palette', 'from 0 to 255'],
+  ['{"a":"#111","b":"gren"}', 'palette[1]', 'Did you mean "green"?'],
   ['Sand #264653\nGold #2a9d8', 'palette[1]', 'got "#2a9d8"'],
   ['--a: #264653; --b: #2a9d8;', 'palette[1]', 'got "#2a9d8"'],
   ['--a: #264653; --b: 200 70,5% 45%;', 'palette[1]', 'decimal comma'],
@@ -156,17 +218,14 @@ test('any text is read or refused with our own error', () => {
   fc.assert(fc.property(soup(12), readAsBoth), { numRuns: 400 });
 });
 
-// At these lengths, reading in quadratic time would take longer than a test may.
-test.each([
-  ['#fff ', '/* ', ''],
-  ['a', '(', 'x'],
-  ['#fff --a: ', '-', ''],
-  ['--a: red;', 'a{', ''],
-  ['rgb(', '1', ' 1 1,)'],
-])('%j, a million characters of %j and then %j are read at once', (start, middle, end) => {
-  const count = 990_000 / middle.length / (middle === '(' ? 2 : 1);
-  readAsBoth(start + middle.repeat(count) + (middle === '(' ? ')'.repeat(count) : '') + end);
-});
+test.each(Object.entries(LONG_TEXTS))(
+  'a million characters of %s are read to the end',
+  (_, [create, outcome]) => {
+    const read = () => pastedColors(create(990_000));
+    if (typeof outcome === 'string') expect(read).toThrow(outcome);
+    else expect(read().map((entry) => entry.slice(0, 4))).toEqual(outcome);
+  },
+);
 
 test('text past the limit is refused', () => {
   expect(errorOf(() => lowPoly({ palette: '#fff '.repeat(200_001) })).message).toContain('at most 1000000');

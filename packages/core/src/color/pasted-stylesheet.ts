@@ -2,15 +2,20 @@ import { cssSpelling } from './css-spelling.js';
 import { isMarked, wordsOf } from './pasted-words.js';
 import { isColor } from './read-color.js';
 
-/** Whether text declares a variable of CSS, Sass or Less. */
-export const isStylesheet = (text: string): boolean => /(^|[\s,;{])(--|[$@])[\p{L}\d_-]+\s*:/u.test(text);
+/** Whether text declares a variable of CSS, Sass or Less. The `$value` of a design token is none. */
+export const isStylesheet = (text: string): boolean =>
+  /(^|[\s,;{])(--|@|\$(?!(value|type|description)\s*:))[\p{L}\d_-]+\s*:/u.test(text);
 
 /** A weight, a z-index or the word `fade`. These are hex only in a block that writes all its colors bare. */
 const HEX_BY_CHANCE = /^(\d{3,4}|9+|10+\d|[a-f]{3,4})$/i;
 
+/** What only Sass or Less can work out, such as `rgba($blue, 0.5)` or `rgba(#000, 0.5)`. */
+const COMPUTED = /[(,\s-][$@]\p{L}|rgba?\(\s*(#|[a-z]+\s*,)/iu;
+
 /** The colors that a declaration's value is, or none if it is anything else, such as a length or a shadow. */
 function colorsOfValue(value: string): string[] {
   const text = value.replace(/!\s*[a-z]+/gi, '').trim();
+  if (text[0] !== '#' && COMPUTED.test(text)) return [];
   const words = wordsOf(cssSpelling(text.replace(/\s+/g, ' ')) ?? text).map((word) => word.text);
   const areColors = words.every((word) => isMarked(word) || (!word.includes('(') && isColor(word)));
   // Stray words after a hex color are kept, so that they are refused and the color is not lost.

@@ -20,11 +20,19 @@ const MAX_LENGTH = 10_000;
 export const isColor = (text: string): boolean =>
   !!parseColor(text) || needsPage(text) || (/^[a-z]+$/i.test(text) && !knowsColorNames());
 
+/** The value in a line copied from CSS or JSON, such as `color: #0d9488;` or `"brand": "#0d9488",`. */
+const declaredValue = (text: string) =>
+  text
+    .replace(/^["']?[\w$@-]+["']?\s*:|(!\w+\s*)?[;,]?$/g, '')
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2');
+
 export const color: Rule<string> = (given, option) => {
   const value = fromChroma(given);
   const text = typeof value === 'string' ? value.trim() : '';
   if (text.length > MAX_LENGTH) reject(option, text, `a color of at most ${MAX_LENGTH} characters`);
   if (isColor(text)) return value as string;
+  if (isColor(declaredValue(text))) return declaredValue(text);
   const pointed = withDecimalPoints(text);
   if (pointed) rejectFor(option, given, 'a CSS color with no decimal comma', pointed);
   return rejectFor(option, given, 'a CSS color', cssSpelling(value) ?? nearest(text, colorNames()));
