@@ -37,12 +37,16 @@ export const shineOf = (glint: number) => glint * glint * 0.7;
  */
 export function extremes(context: TerrainContext): number[] {
   const shades = shadesOf(context);
-  const sorted = Array.from({ length: SHADES }, (_, shade) => [
-    ...shades.subarray(shade * 4, shade * 4 + 4),
-  ]).sort((a, b) => lightness(a) - lightness(b));
-  const lightest = sorted[SHADES - 1];
+  const colorAt = (shade: number) => [0, 1, 2, 3].map((channel) => shades[shade * 4 + channel]);
+  let darkest = colorAt(0);
+  let lightest = colorAt(0);
+  for (let shade = 1; shade < SHADES; shade++) {
+    const color = colorAt(shade);
+    if (lightness(color) < lightness(darkest)) darkest = color;
+    if (lightness(color) >= lightness(lightest)) lightest = color;
+  }
   glintOf(shades).forEach((channel, i) => {
     lightest[i] += Math.max(0, channel - lightest[i]) * shineOf(context.options.gloss);
   });
-  return [...sorted[0], ...lightest];
+  return [...darkest, ...lightest];
 }
