@@ -30,12 +30,18 @@ const resolve = fields({
   }),
 });
 
-/** Runs the whole pipeline once. */
-export function renderScene(pattern: Pattern, options: Moment, page?: Partial<Environment>): Scene {
+/** Runs the whole pipeline once. With a `previous` scene, it redoes only `stage` and those after it. */
+export function renderScene(
+  pattern: Pattern,
+  options: Moment,
+  page?: Partial<Environment>,
+  previous?: Scene,
+  stage?: number,
+): Scene {
   const checked = checkPattern(pattern);
   checked.options.seed ??= randomSeed();
   const { time, pointer, ...size } = resolve(options);
-  const scene = buildScene(checked, size, { features: RENDER_FEATURES, ...page });
+  const scene = buildScene(checked, size, { features: RENDER_FEATURES, ...page }, previous, stage);
   scene.draw(time, pointer, Infinity);
   return scene;
 }

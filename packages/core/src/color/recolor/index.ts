@@ -6,7 +6,7 @@ import type { ReadColor, Rgba } from '../rgba.js';
 import { withRecolor, type Recolor } from './apply.js';
 import { branded, randomBrand } from './brand.js';
 import type { Brand } from './options.js';
-import { survey, type LookOptions } from './survey.js';
+import { survey, type LookOptions, type Survey } from './survey.js';
 import { mean, meanHue, toGray, type Scheme, type Tone } from './tone.js';
 import { legibleLuminances, twin, twinOptions } from './twin.js';
 
@@ -22,29 +22,46 @@ export const LIGHT_FROM = 0.6;
 
 const asWritten: Tone = (color) => color;
 
-/** What a brand and a scheme make of a look; nothing if they leave it as it is. */
-export function recolorOf<Context extends { seed: number; options: object; readColor: ReadColorInRole }>(
+interface StageContext {
+  seed: number;
+  options: object;
+  readColor: ReadColorInRole;
+}
+
+/** A photograph's colors are fills. A brand first removes their hues, which makes the photograph a duotone. */
+const prepare = (color: Rgba, role: ColorRole, brand?: Brand) =>
+  role === 'image' ? ([brand ? toGray(color) : color, 'fill'] as const) : ([color, role] as const);
+
+/** Describes a pattern's original colors. This runs its color stage. */
+export function surveyOf<Context extends StageContext>(
+  pattern: Subject<Context>,
+  mesh: KeyedMesh,
+  context: Context,
+): Survey {
+  const brand = pattern.traits?.fit?.brand;
+  return survey({
+    options: pattern.options,
+    overlapping: mesh.overlapping,
+    showsForm: pattern.traits?.showsForm,
+    readColor: context.readColor,
+    paint: (recolor) =>
+      pattern.colors(
+        mesh,
+        withRecolor(context, (color, role) => recolor(...prepare(color, role, brand))),
+      ),
+  });
+}
+
+/** The recoloring for a pattern's `brand` and `scheme`, or `undefined` if they change nothing. */
+export function recolorOf<Context extends StageContext>(
   pattern: Subject<Context>,
   mesh: KeyedMesh,
   context: Context,
   page: { readColor?: ReadColor },
+  look = surveyOf(pattern, mesh, context),
 ): Recolor | undefined {
   const { seed, readColor } = context;
   const { brand, scheme: wish } = pattern.traits?.fit ?? {};
-  // A photograph's colors are fills. A brand first removes their hues, which makes it a duotone.
-  const prepare = (color: Rgba, role: ColorRole) =>
-    role === 'image' ? ([brand ? toGray(color) : color, 'fill'] as const) : ([color, role] as const);
-  const look = survey({
-    options: pattern.options,
-    overlapping: mesh.overlapping,
-    showsForm: pattern.traits?.showsForm,
-    readColor,
-    paint: (recolor) =>
-      pattern.colors(
-        mesh,
-        withRecolor(context, (color, role) => recolor(...prepare(color, role))),
-      ),
-  });
   const text = wish === 'auto' ? page.readColor?.('currentColor', 'scheme', 'text') : undefined;
   const scheme = wish === 'auto' ? text && (toOklch(text)[0] > LIGHT_FROM ? 'dark' : 'light') : wish;
   const isTwin = !!scheme && scheme !== look.scheme;
@@ -66,7 +83,7 @@ export function recolorOf<Context extends { seed: number; options: object; readC
   // A photograph or a coloring function asks for the same colors many times over.
   const known = new Map<string, number[]>();
   const recolor: Recolor = (given, givenRole) => {
-    const [color, role] = prepare(given, givenRole);
+    const [color, role] = prepare(given, givenRole, brand);
     const key = `${role} ${color.slice(0, 3).join()}`;
     const rgb = known.get(key) ?? toRgb(inBrand(inScheme(toOklch(color), role), role)).map(Math.round);
     known.set(key, rgb);

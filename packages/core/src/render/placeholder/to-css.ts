@@ -11,7 +11,7 @@ import { guardedStops, veilFor } from './legible.js';
 import { mixedPaint } from './mixed-paint.js';
 import { relativePaint } from './relative-paint.js';
 import { sceneGradient } from './scene-gradient.js';
-import { sketchOf, type Paint, type Sketch } from './sketch.js';
+import { createSketcher, type Paint, type Sketch } from './sketch.js';
 import { whiteIfDarker, whiteIfLighter } from './text-lightness.js';
 
 const VIEW = { width: 1280, height: 720 };
@@ -89,8 +89,9 @@ function inTheme(theme: 'light' | 'dark', layer: CssLayer): CssLayer {
  * picture's: one, or with `scheme: 'auto'` one for each theme, of which the text's color shows the right one.
  */
 export function toCssLayers(pattern: Pattern, size: Size = VIEW): CssLayer[] {
-  if (pattern?.traits?.fit?.scheme !== 'auto') return [layerOf(sketchOf(pattern, size))];
-  return (['light', 'dark'] as const).map((theme) => inTheme(theme, layerOf(sketchOf(pattern, size, theme))));
+  const sketchFor = createSketcher(pattern, size);
+  if (pattern?.traits?.fit?.scheme !== 'auto') return [layerOf(sketchFor())];
+  return (['light', 'dark'] as const).map((theme) => inTheme(theme, layerOf(sketchFor(theme))));
 }
 
 /**
@@ -99,7 +100,7 @@ export function toCssLayers(pattern: Pattern, size: Size = VIEW): CssLayer[] {
  * colors such as `var(--brand)`, which the browser then mixes.
  */
 export function toCssGradient(pattern: Pattern, size: Size = VIEW): string {
-  const sketch = sketchOf(pattern, size);
+  const sketch = createSketcher(pattern, size)();
   if (awaitsText(sketch)) return flatImage(paintOf(sketch).background) ?? 'none';
   return plainLayer(sketch).backgroundImage;
 }
