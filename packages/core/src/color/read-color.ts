@@ -16,7 +16,7 @@ export type ReadColorInRole = (color: Color, option: string, role?: ColorRole) =
 
 const MAX_LENGTH = 10_000;
 
-/** Where color names are not known, any word passes until it is read. */
+/** If the table of color names is not loaded, any word passes here and is checked when it is read. */
 export const isColor = (text: string): boolean =>
   !!parseColor(text) || needsPage(text) || (/^[a-z]+$/i.test(text) && !knowsColorNames());
 
@@ -38,7 +38,7 @@ export const color: Rule<string> = (given, option) => {
   return rejectFor(option, given, 'a CSS color', cssSpelling(value) ?? nearest(text, colorNames()));
 };
 
-/** Reads colors, asking `page` for those that need one. */
+/** Returns a color reader. It calls `page` for colors that only a browser can resolve, such as `var(--brand)`. */
 export const colorReader =
   (page?: ReadColor): ReadColorInRole =>
   (given, option, role) => {

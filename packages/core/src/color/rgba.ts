@@ -22,7 +22,10 @@ export const hexOf = (color: readonly number[]): string => toHexAlpha(Uint8Clamp
 /** The shares of linear red, green and blue in WCAG's relative luminance. */
 export const LUMINANCE = [0.2126, 0.7152, 0.0722];
 
-/** Lights a channel by `amount`, from 0 to 1. Strong channels gain most, so that a color glows rather than pales. */
+/**
+ * Brightens a channel by `amount`, from 0 to 1. Strong channels gain most, so that a color glows instead of fading
+ * to white.
+ */
 export const brighten = (channel: number, amount: number): number =>
   channel + (255 - channel) * (0.2 + channel / 320) * amount;
 

@@ -1,23 +1,25 @@
-// Every page has this file and `options.ts`. The rest of the folder is a part.
+// This file and `options.ts` are in every bundle. The rest of the folder loads on demand.
 import { resolveRole, type ColorRole } from '../color-role.js';
 import type { ReadColorInRole } from '../read-color.js';
 import type { Rgba } from '../rgba.js';
 
-/** What a `brand` and a `scheme` make of a look. */
+/** The color mapping that `brand` and `scheme` apply to a pattern. */
 export interface Recolor {
-  /** The new color for one of the look's. */
+  /** Returns the replacement for one of the pattern's colors. */
   (color: Rgba, role: ColorRole): Rgba;
-  /** Whether this is the look's twin for another scheme, whose text must read on all of it. */
-  isTwin?: boolean;
-  /** The least and the most luminance on which a twin's text reads. */
+  /** Whether `scheme` made a light or dark variant. Text for that scheme must be readable on all of a variant. */
+  isVariant?: boolean;
+  /** The lowest and highest luminance on which a variant's text is readable. */
   luminances?: number[];
   /** Options that change along with the colors. */
   options?: object;
-  /** What to multiply red, green and blue by in a shadow that would be this bright. */
+  /** The factors for red, green and blue in a shadow, given the `ambient` brightness of that shadow. */
   shadow?(ambient: number): number[];
 }
 
-/** A buffer of colors as `recolor` has them. */
+/**
+ * Applies `recolor` to each color in an RGBA buffer, and returns a copy. With no `recolor`, it returns the buffer.
+ */
 export function recolorEach(
   colors: Uint8ClampedArray,
   role: ColorRole,
@@ -30,7 +32,7 @@ export function recolorEach(
   return result;
 }
 
-/** A context in which every color that is read goes through `recolor`. */
+/** Returns a context whose `readColor` applies `recolor` to every color. */
 export const withRecolor = <Context extends { options: object; readColor: ReadColorInRole }>(
   context: Context,
   recolor?: Recolor,

@@ -6,21 +6,21 @@ import type { ReadColor, Rgba } from '../rgba.js';
 import { withRecolor, type Recolor } from './apply.js';
 import { branded, randomBrand } from './brand.js';
 import type { Brand } from './options.js';
-import { survey, type LookOptions, type Survey } from './survey.js';
+import { survey, type SurveyedOptions, type Survey } from './survey.js';
 import { mean, meanHue, toGray, type Scheme, type Tone } from './tone.js';
-import { legibleLuminances, twin, twinOptions } from './twin.js';
+import { legibleLuminances, variant, variantOptions } from './variant.js';
 
 /** What recoloring needs of a pattern. */
 interface Subject<Context> {
-  options: LookOptions;
+  options: SurveyedOptions;
   colors(mesh: KeyedMesh, context: Context): Uint8ClampedArray;
   traits?: { showsForm?: boolean; fit?: { brand?: Brand; scheme?: Scheme | 'auto' } };
 }
 
-/** Text lighter than this is light text, and a look darker than this a dark one. */
+/** The Oklab lightness above which text counts as light, and below which a pattern counts as dark. */
 export const LIGHT_FROM = 0.6;
 
-const asWritten: Tone = (color) => color;
+const unchanged: Tone = (color) => color;
 
 interface StageContext {
   seed: number;
@@ -58,29 +58,30 @@ export function recolorOf<Context extends StageContext>(
   mesh: KeyedMesh,
   context: Context,
   page: { readColor?: ReadColor },
-  look = surveyOf(pattern, mesh, context),
+  original = surveyOf(pattern, mesh, context),
 ): Recolor | undefined {
   const { seed, readColor } = context;
-  const { brand, scheme: wish } = pattern.traits?.fit ?? {};
-  const text = wish === 'auto' ? page.readColor?.('currentColor', 'scheme', 'text') : undefined;
-  const scheme = wish === 'auto' ? text && (toOklch(text)[0] > LIGHT_FROM ? 'dark' : 'light') : wish;
-  const isTwin = !!scheme && scheme !== look.scheme;
-  if (!brand && !isTwin) return undefined;
+  const { brand, scheme: requested } = pattern.traits?.fit ?? {};
+  const text = requested === 'auto' ? page.readColor?.('currentColor', 'scheme', 'text') : undefined;
+  const scheme =
+    requested === 'auto' ? text && (toOklch(text)[0] > LIGHT_FROM ? 'dark' : 'light') : requested;
+  const isVariant = !!scheme && scheme !== original.scheme;
+  if (!brand && !isVariant) return undefined;
 
-  const isDark = scheme ? scheme === 'dark' : look.lightness < LIGHT_FROM;
-  const options = isTwin ? twinOptions(look, pattern.options, scheme) : {};
-  const inScheme = isTwin ? twin(look, { ...pattern.options, ...options }, scheme) : asWritten;
+  const isDark = scheme ? scheme === 'dark' : original.lightness < LIGHT_FROM;
+  const options = isVariant ? variantOptions(original, pattern.options, scheme) : {};
+  const inScheme = isVariant ? variant(original, { ...pattern.options, ...options }, scheme) : unchanged;
   const inBrand = brand
     ? branded(
         [brand.color]
           .flat()
           .map((css) => (css === 'random' ? randomBrand(seed) : toOklch(readColor(css, 'brand', 'brand')))),
-        { ...look, fills: look.fills.map((color) => inScheme(color, 'fill')) },
+        { ...original, fills: original.fills.map((color) => inScheme(color, 'fill')) },
         { isDark, vary: brand.vary, seed },
       )
-    : asWritten;
+    : unchanged;
 
-  // A photograph or a coloring function asks for the same colors many times over.
+  // A photograph or a coloring function asks for the same colors many times.
   const known = new Map<string, number[]>();
   const recolor: Recolor = (given, givenRole) => {
     const [color, role] = prepare(given, givenRole, brand);
@@ -90,24 +91,24 @@ export function recolorOf<Context extends StageContext>(
     return [rgb[0], rgb[1], rgb[2], color[3]];
   };
 
-  /** Compares the look's usual color with the one that it is to have in a shadow. */
+  /** Returns the ratio, per channel, between the pattern's mean color in shadow and the same color when lit. */
   function shadow(ambient: number): number[] {
-    const { fills } = look;
+    const { fills } = original;
     const usual: Oklch = [
       mean(fills.map((fill) => fill[0])),
       mean(fills.map((fill) => fill[1])),
       meanHue(fills),
     ];
     const lit = inScheme(usual, 'fill');
-    // Oklab's lightness and chroma go as about this power of a factor on sRGB's channels.
+    // Multiplying sRGB's channels by a factor multiplies Oklab's lightness and chroma by about this power of it.
     const dimmed: Oklch = [lit[0] * ambient ** 0.73, lit[1] * ambient ** 0.73, lit[2]];
-    const shaded = toRgb(inBrand(isTwin && !isDark ? inScheme(usual, 'shadow') : dimmed, 'fill'));
-    // The constant keeps a channel that is next to nothing from deciding a factor.
+    const shaded = toRgb(inBrand(isVariant && !isDark ? inScheme(usual, 'shadow') : dimmed, 'fill'));
+    // The constant stops a channel near 0 from producing an extreme factor.
     return toRgb(inBrand(lit, 'fill')).map((channel, i) =>
       Math.min(1, (shaded[i] + 8 * ambient) / (channel + 8)),
     );
   }
 
-  const luminances = isTwin ? legibleLuminances(scheme) : undefined;
-  return Object.assign(recolor, { isTwin, luminances, options, shadow });
+  const luminances = isVariant ? legibleLuminances(scheme) : undefined;
+  return Object.assign(recolor, { isVariant, luminances, options, shadow });
 }

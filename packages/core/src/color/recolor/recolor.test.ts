@@ -122,7 +122,7 @@ describe('brand', () => {
     expect(hues.filter((hue) => hue > 40 && hue < 170)).toEqual([]);
   });
 
-  test('shadows keep the hue and gain chroma on a light twin', () => {
+  test('shadows keep the hue and gain chroma on a light variant', () => {
     const facets = thumbnail(named('sapphire'), { brand: '#dc2626', scheme: 'light' })
       .map(toOklch)
       .sort((a, b) => a[0] - b[0]);
@@ -157,7 +157,7 @@ describe('brand', () => {
     expect(hues.filter((hue, i) => hue < hues[i - 1] - 3)).toEqual([]);
   });
 
-  test("the text's color in `contrast` is not the look's", () => {
+  test("the text's color in `contrast` is not the pattern's", () => {
     const against = '#ffd0d0';
     for (const color of swatches({ brand: TEAL, scheme: 'light', contrast: { against } }))
       expect(contrastRatio(color, parseColor(against))).toBeGreaterThanOrEqual(4.5);
@@ -167,18 +167,21 @@ describe('brand', () => {
 describe('scheme', () => {
   const TEXTS = { light: [23, 23, 23], dark: [250, 250, 250] };
 
-  test.each(presets)("$name is its own twin, and the other's text reads on all of the other", (preset) => {
-    const own = schemeOf(preset);
-    const other = own === 'dark' ? 'light' : 'dark';
-    const pattern = (scheme) => core[preset.pattern]({ ...preset.options, scheme });
-    expect(render(pattern(own), VIEW).colors.join()).toBe(render(pattern(), VIEW).colors.join());
-    for (const time of [0, 19]) {
-      const ratios = thumbnail(preset, { scheme: other }, time).map((color) =>
-        contrastRatio(color, TEXTS[other]),
-      );
-      expect(Math.min(...ratios)).toBeGreaterThanOrEqual(4.5);
-    }
-  });
+  test.each(presets)(
+    '$name is unchanged in its own scheme, and text is readable on all of its other variant',
+    (preset) => {
+      const own = schemeOf(preset);
+      const other = own === 'dark' ? 'light' : 'dark';
+      const pattern = (scheme) => core[preset.pattern]({ ...preset.options, scheme });
+      expect(render(pattern(own), VIEW).colors.join()).toBe(render(pattern(), VIEW).colors.join());
+      for (const time of [0, 19]) {
+        const ratios = thumbnail(preset, { scheme: other }, time).map((color) =>
+          contrastRatio(color, TEXTS[other]),
+        );
+        expect(Math.min(...ratios)).toBeGreaterThanOrEqual(4.5);
+      }
+    },
+  );
 
   test.each(presets.filter(({ options }) => !options.avoid))(
     'text reads in the middle of $name under any brand',
@@ -199,7 +202,7 @@ describe('scheme', () => {
     },
   );
 
-  test('text reads on the twin of any palette', () => {
+  test('text reads on the variant of any palette', () => {
     fc.assert(
       fc.property(
         palettes,
@@ -212,7 +215,7 @@ describe('scheme', () => {
     );
   });
 
-  test("a dark twin's background is of the look's hue, and nothing in it is brown", () => {
+  test("a dark variant's background is of the pattern's hue, and nothing in it is brown", () => {
     for (const name of ['opal', 'sahara', 'citrus', 'glacier']) {
       const colors = thumbnail(named(name), { scheme: 'dark' }).map(toOklch);
       expect(
@@ -222,7 +225,7 @@ describe('scheme', () => {
     }
   });
 
-  test("'auto' follows the text's color, and with no page is the look as written", () => {
+  test("'auto' follows the text's color, and with no page keeps the original colors", () => {
     const colorsOf = (scheme, text) =>
       renderScene(lowPoly({ scheme }), VIEW, { readColor: text && (() => text) }).frame.colors.join();
     expect(colorsOf('auto', [200, 200, 200, 255])).toBe(colorsOf('dark'));

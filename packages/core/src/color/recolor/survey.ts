@@ -4,8 +4,8 @@ import type { ReadColor, Rgba } from '../rgba.js';
 import type { Recolor } from './apply.js';
 import { mean, type Scheme } from './tone.js';
 
-/** The options that bear on how a look's colors are seen. */
-export interface LookOptions {
+/** The options that affect how a pattern's colors appear. */
+export interface SurveyedOptions {
   background?: string;
   fill: boolean;
   opacity: number;
@@ -18,27 +18,27 @@ export interface LookOptions {
   lineWidth?: number;
 }
 
-/** A look as it is written. */
+/** A description of a pattern's original colors, before `brand` and `scheme`. */
 export interface Survey {
   fills: Oklch[];
   sky: Oklch[];
   background: Oklch | undefined;
-  /** The lightness of its background or, with none, of its sky or its triangles. */
+  /** The lightness of the background. With no background it is that of the sky, or else of the triangles. */
   lightness: number;
-  /** The scheme that it is made for. One of middling lightness has none. */
+  /** The scheme that the pattern already suits. A pattern of medium lightness suits neither. */
   scheme: Scheme | undefined;
-  /** The most that its triangles hide of the background, from 0 to 1. */
+  /** The greatest opacity of the triangles over the background, from 0 to 1. */
   cover: number;
-  /** Whether its lightness shows a form, as in a landscape or a photograph, which turned over would be a negative. */
+  /** Whether lightness depicts a form, as in a landscape or a photograph. Inverting it would give a negative. */
   showsForm: boolean;
-  /** Whether a part of the box is left to the background, with nothing fading across it. */
-  leavesRoom: boolean;
-  /** Whether it is drawn in lines or dots. */
+  /** Whether an area of the box shows only the background, with no triangles fading across it. */
+  hasOpenArea: boolean;
+  /** Whether the pattern is drawn in lines or dots. */
   isThin: boolean;
 }
 
 interface Subject {
-  options: LookOptions;
+  options: SurveyedOptions;
   overlapping?: boolean;
   showsForm?: boolean;
   readColor: ReadColor;
@@ -46,13 +46,13 @@ interface Subject {
   paint(recolor: Recolor): Uint8ClampedArray;
 }
 
-/** More colors than this, as a photograph has, are sampled. */
+/** A longer list of colors, such as that of a photograph, is sampled down to this many. */
 const MOST_COLORS = 128;
 
-/** Overlapping triangles are taken to lie this many deep. */
+/** The assumed number of layers where triangles overlap. */
 const LAYERS = 5;
 
-/** Finds a look's colors by noting which of them its color stage asks for. */
+/** Finds a pattern's colors by recording the ones that its color stage reads. */
 export function survey({ options, overlapping, showsForm, readColor, paint }: Subject): Survey {
   const asked: Record<'fill' | 'sky', Rgba[]> = { fill: [], sky: [] };
   const painted = paint((color, role) => {
@@ -76,7 +76,7 @@ export function survey({ options, overlapping, showsForm, readColor, paint }: Su
     scheme: lightness < 0.45 ? 'dark' : lightness > 0.78 ? 'light' : undefined,
     cover: Math.max(0.1, 1 - (1 - alpha * options.opacity) ** (overlapping ? LAYERS : 1)),
     showsForm: !!showsForm && options.fill,
-    leavesRoom:
+    hasOpenArea:
       !!options.dissolve || (!!reveal && toPixels(reveal.radius, 1000) > toPixels(reveal.feather, 1000)),
     isThin: !options.fill || !!options.halftone || 'lineWidth' in options,
   };

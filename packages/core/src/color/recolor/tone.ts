@@ -8,7 +8,7 @@ export type Role = Exclude<ColorRole, 'image'> | 'shadow';
 
 export type Scheme = 'light' | 'dark';
 
-/** Gives a color of a look its new one. */
+/** Maps one of a pattern's colors to its replacement. */
 export type Tone = (color: Oklch, role: Role) => Oklch;
 
 export function toGray(color: Rgba): Rgba {
@@ -16,7 +16,7 @@ export function toGray(color: Rgba): Rgba {
   return [gray, gray, gray, color[3]];
 }
 
-/** The lightness at which `colorAt` has a luminance, by bisection. */
+/** Finds by bisection the lightness at which `colorAt` has the `wanted` luminance. */
 export function lightnessFor(wanted: number, colorAt: (lightness: number) => readonly number[]): number {
   let lightness = 0;
   for (let step = 0.5; step > 1e-3; step /= 2) {
@@ -25,11 +25,11 @@ export function lightnessFor(wanted: number, colorAt: (lightness: number) => rea
   return lightness;
 }
 
-/** A color's share of the most chroma that sRGB has at its lightness and hue. */
+/** A color's chroma as a fraction of the highest that sRGB has at its lightness and hue. */
 export const saturation = ([lightness, chroma, hue]: Oklch): number =>
   chroma < 0.002 ? 0 : clamp(chroma / mostChroma(lightness, hue));
 
-/** The degrees from one hue to another, the short way round. */
+/** The signed angle in degrees from one hue to another, along the shorter arc. */
 export const turn = (from: number, to: number): number => ((((to - from) % 360) + 540) % 360) - 180;
 
 /** The mean of the hues, each weighted by its chroma. */
@@ -48,7 +48,7 @@ export const ramp = (start: number, end: number, value: number): number =>
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
 
-/** The least and the greatest. There may be too many to spread into `Math.min`. */
+/** The minimum and the maximum. There may be too many values to spread into `Math.min`. */
 export const extent = (values: readonly number[]): [number, number] => [
   values.reduce((least, value) => Math.min(least, value), Infinity),
   values.reduce((most, value) => Math.max(most, value), -Infinity),

@@ -34,8 +34,9 @@ export function tint(net: Net, context: Context): Uint8ClampedArray {
   const [red, green, blue, cover] = readColor(background, 'background', 'background');
   const darkness = (clamp(1.5 - (red + 2 * green + blue) / 400) * cover) / 255;
 
-  // `contrast` would turn white to gray, and dim all the rest by as much. A twin's text must read on all of it.
-  const whitening = contrast || context.recolor?.isTwin ? 0 : darkness;
+  // `contrast` would turn white to gray, and dim all other colors by as much. Text must be readable on all of a light
+  // or dark variant.
+  const whitening = contrast || context.recolor?.isVariant ? 0 : darkness;
 
   let triangle = 0;
   function paint(point: number, alpha: number, heat: number): void {
