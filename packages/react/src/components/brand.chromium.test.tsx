@@ -30,27 +30,27 @@ test.each([
   ['light', THEMES.light],
   ['dark', THEMES.dark],
   ['dark', 'color-scheme:dark;color:CanvasText;background:Canvas'],
-])("the placeholder of 'auto' is the %s twin's under %s", async (scheme, style) => {
-  // The second has no background, so the other twin must be hidden rather than covered.
-  for (const look of [nebula, { dissolve: 'left' }]) {
-    const auto = await served({ ...look, scheme: 'auto' }, style);
-    expect(meanDifference(auto, await served({ ...look, scheme }, style))).toBeLessThan(0.5);
+])("the placeholder of 'auto' is the %s variant's under %s", async (scheme, style) => {
+  // The second has no background, so the other variant must be hidden rather than covered.
+  for (const preset of [nebula, { dissolve: 'left' }]) {
+    const auto = await served({ ...preset, scheme: 'auto' }, style);
+    expect(meanDifference(auto, await served({ ...preset, scheme }, style))).toBeLessThan(0.5);
   }
 });
 
 test.each(['#dc2626', '#facc15', '#0d9488', '#2563eb', '#18181b'])(
   'the placeholder of a variable that holds %s has the lightness and hue of that brand',
   async (brand) => {
-    for (const [look, scheme] of [
+    for (const [preset, scheme] of [
       [nebula, 'dark'],
       [nebula, 'light'],
       [opal, 'light'],
     ]) {
       const style = `${THEMES[scheme]};--primary:${brand}`;
       const [lightness, colorfulness, hue] = meanOklch(
-        await served({ ...look, brand: 'var(--primary)', scheme: 'auto' }, style),
+        await served({ ...preset, brand: 'var(--primary)', scheme: 'auto' }, style),
       );
-      const wanted = meanOklch(await served({ ...look, brand, scheme }, style));
+      const wanted = meanOklch(await served({ ...preset, brand, scheme }, style));
       expect(Math.abs(lightness - wanted[0])).toBeLessThan(0.05);
       expect(Math.abs(colorfulness - wanted[1])).toBeLessThan(0.05);
       // A variable gives its own hue, and a picture's hues fan out by up to 26 degrees around that.

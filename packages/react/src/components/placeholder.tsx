@@ -5,9 +5,9 @@ import type { PatternSource } from './player-binding.js';
 
 interface PlaceholderProps {
   source: PatternSource;
-  /** Whether to draw the triangles themselves, rather than a gradient. */
+  /** Whether to draw the triangles as SVG, rather than a gradient. */
   exact: boolean;
-  /** Whether it is a picture, which stays in print and under forced colors, rather than a background. */
+  /** Whether it is content, which stays visible in print and under forced colors, rather than a background. */
   standsAlone: boolean;
   width: unknown;
   height: unknown;
@@ -23,12 +23,13 @@ const KEEP = {
   forcedColorAdjust: 'none',
 } as const;
 
-// Browsers keep an SVG in both cases, so a clear box covers it. A print with no backgrounds paints the
-// box's background white, and forced colors give its border the text color, here that of the page.
+// Browsers keep an SVG in print and under forced colors, so this transparent box covers one that is a background. A
+// print without backgrounds paints the box white. Forced colors paint its border in its text color, which is set to
+// the page's background.
 const COVER =
   '<div style="position:absolute;inset:0;background:linear-gradient(#0000,#0000);color:Canvas;border-top:99999px solid #0000"></div>';
 
-/** A failure here is left for the player to report, which meets it again on the client. */
+/** Ignores errors. The player meets the same error on the client, and reports it there. */
 function quietly<Made>(make: () => Made): Made | undefined {
   try {
     return make();
@@ -43,7 +44,7 @@ export function Placeholder({ source, exact, standsAlone, time, ...given }: Plac
   const width = Number(given.width) || 1280;
   const size = { width, height: Number(given.height) || (width * 9) / 16 };
   const layers = quietly(() => toCssLayers(source, size)) ?? [];
-  // The triangles cannot make way for text that has not been measured, nor be right for two themes.
+  // An SVG cannot avoid text that has not been measured, and cannot suit two themes.
   const isKnown = layers.length === 1 && layers[0].backgroundImage && source.options?.seed !== null;
   const svg =
     exact && isKnown
@@ -55,7 +56,7 @@ export function Placeholder({ source, exact, standsAlone, time, ...given }: Plac
         )
       : undefined;
 
-  // Engines may round a sine differently, which is no reason to warn.
+  // JavaScript engines may round a sine differently, which should not cause a hydration warning.
   return svg ? (
     <div
       style={FILL}

@@ -5,22 +5,22 @@ import { clamp } from '../../mesh/noise.js';
 import type { CssLayer, Gradient } from './gradient.js';
 import { meanColor, type Patch } from './thumbnail.js';
 
-/** As many as fit in 1 kB. */
+/** As many blobs as fit in 1 kB of CSS. */
 const BLOBS = 10;
-/** The radii that are tried, as shares of the view. */
+/** The radii to try, as fractions of the view. */
 const RADII = [0.28, 0.42, 0.66];
-/** The patches that are tried, by how far off they are: the very worst is often a lone facet. */
+/** The patches to try as centers, by the rank of their error. The very worst is often a single odd facet. */
 const RANKS = [0, 5, 15];
-/** A blob of no more opacity than this is not worth its text. */
+/** A blob with this opacity or less is not worth its bytes. */
 const FAINTEST = 0.03;
 
-/** A color, and the opacity from 0 to 1 at which it is laid on. */
+/** A color, and its opacity from 0 to 1 at the center of a blob. */
 interface Ink {
   color: number[];
   peak: number;
 }
 
-/** Chooses the ink that turns what is `shown` at a patch into what is `wanted` there. */
+/** Chooses the ink that turns the color `shown` at a patch into the `wanted` one. */
 type ChooseInk = (wanted: number[], shown: number[]) => Ink;
 
 /** An ellipse of ink, which fades out from the patch at `index`. */
@@ -33,14 +33,17 @@ interface Blob extends Patch, Ink {
 const opacityAt = (blob: Blob, { u, v }: Patch) =>
   blob.peak * clamp(1 - Math.sqrt(((u - blob.u) / blob.across) ** 2 + ((v - blob.v) / blob.down) ** 2));
 
-/** How far a patch is from what is `shown` there, once a share of `color` lies over that. The clearer it is, the less it counts. */
+/**
+ * The squared error at a patch after `color` is laid over `shown` with opacity `share`. It is weighted by the alpha
+ * of the patch.
+ */
 function errorAt(patch: Patch, shown: number[], color: number[], share: number): number {
   let error = 0;
   for (let i = 0; i < 3; i++) error += (shown[i] + (color[i] - shown[i]) * share - patch.color[i]) ** 2;
   return error * (patch.color[3] / 255);
 }
 
-/** The error of the whole picture once a blob lies over what is `shown` at each patch. */
+/** The total error after a blob is laid over the colors `shown` at the patches. */
 function errorWith(blob: Blob, patches: Patch[], shown: number[][]): number {
   let error = 0;
   for (let i = 0; i < patches.length; i++)
@@ -48,7 +51,7 @@ function errorWith(blob: Blob, patches: Patch[], shown: number[][]): number {
   return error;
 }
 
-/** Of the blobs of every size on a few of the patches that are furthest off, the one that mends the most. */
+/** Tries every size of blob on a few of the worst patches, and returns the one that leaves the least error. */
 function bestBlob(patches: Patch[], shown: number[][], chooseInk: ChooseInk): Blob {
   const worst = patches
     .map((patch, index) => ({ index, error: errorAt(patch, shown[index], patch.color, 0) }))
@@ -78,7 +81,10 @@ function fitBlobs(patches: Patch[], chooseInk: ChooseInk): Blob[] {
   }).reverse();
 }
 
-/** Given the `view`, a blob is placed in pixels and keeps its place in a box of any size; otherwise it stretches. */
+/**
+ * With a `view`, the blob is placed in pixels and stays put in a box of any size. Without one, it stretches with the
+ * box.
+ */
 function writeBlob({ u, v, across, down }: Blob, stops: string, view?: Size): string {
   const pair = (x: number, y: number) =>
     view
@@ -87,7 +93,10 @@ function writeBlob({ u, v, across, down }: Blob, stops: string, view?: Size): st
   return `radial-gradient(${pair(across, down)} at ${pair(u, v)},${stops})`;
 }
 
-/** Layers that resemble a picture of soft regions. Their colors must be written opaque, or they pile up. */
+/**
+ * Radial gradients that approximate a picture of soft regions. Their colors must be opaque, or their opacities would
+ * add up.
+ */
 export function blobGradient(frame: Frame, patchesOf: (frame: Frame) => Patch[], view?: Size): Gradient {
   const patches = patchesOf(frame);
   const blobs = fitBlobs(patches, (color) => ({ color, peak: 1 }));
@@ -105,8 +114,8 @@ export function blobGradient(frame: Frame, patchesOf: (frame: Frame) => Patch[],
 }
 
 /**
- * A mask that resembles the patches' alpha, which is fitted as a gray. Masks cannot lie over each other as colors
- * do, so the ink is white or black: 'add' draws what is below toward opaque, and 'intersect' toward clear.
+ * A mask that approximates the patches' alpha, which is fitted as a gray. Masks do not blend as colors do, so the
+ * ink is white or black: 'add' makes the masks below more opaque, and 'intersect' makes them more transparent.
  */
 export function blobMask(patches: Patch[], view?: Size): CssLayer {
   const grays = patches.map(({ u, v, color: [, , , alpha] }) => ({
@@ -128,7 +137,7 @@ export function blobMask(patches: Patch[], view?: Size): CssLayer {
     ),
   );
   return {
-    // A browser that needs the prefix has other words for `maskComposite`.
+    // A browser that needs the prefix has different keywords for `maskComposite`, so it gets only the base.
     WebkitMaskImage: base,
     maskImage: [...layers, base].join(),
     maskComposite: [...blobs.map(({ color }) => (color[0] ? 'add' : 'intersect')), 'add'].join(),

@@ -1,10 +1,10 @@
-// One gradient cannot tell both where a picture is and how its colors lie, so a placeholder takes one for each.
+// One gradient cannot describe both the area that a picture covers and its colors, so this uses one for each.
 import { hexOf, toHex } from '../../color/rgba.js';
 import type { Frame } from '../../frame/frame.js';
 import { blobGradient, blobMask } from './blob-gradient.js';
 import { dissolveGradient } from './dissolve-gradient.js';
 import { fitGradient, type CssLayer } from './gradient.js';
-import { blurGaps, isOpaque, lookOf } from './scene-gradient.js';
+import { blurGaps, isOpaque, layoutOf } from './scene-gradient.js';
 import type { Sketch } from './sketch.js';
 import { thumbnail } from './thumbnail.js';
 
@@ -17,19 +17,20 @@ const inWhite = (frame: Frame): Frame => ({
 });
 
 /**
- * For a flow that is translucent or dissolves, and for a `reveal`: its colors as if it covered all, and a gradient of how much it
- * does cover, which a solid background lays over them or else a mask takes away.
+ * For a 'flow' coloring that is translucent or dissolves, and for `reveal`. One gradient holds the colors, as if the
+ * picture covered the whole box, and another holds the coverage. With an opaque background, the second is painted
+ * over the first in that color. With no background, it is a mask.
  */
 export function coveredLayer({ scene, reads }: Sketch): CssLayer | undefined {
   const { frame, guard } = scene;
   const { background } = frame;
-  const { isFlow, view, dissolve, reveals } = lookOf(scene);
+  const { isFlow, view, dissolve, reveals } = layoutOf(scene);
   if (reads.length || !frame.fill || !frame.colors.length || frame.landscape) return undefined;
-  // The plain gradient keeps `contrast`, and a mask would take a translucent background away.
+  // Only the plain gradient enforces `contrast`, and a mask would also remove a translucent background.
   if (guard || (background && background[3] < 255)) return undefined;
   if (dissolve ? !isFlow : !reveals && (!isFlow || background)) return undefined;
   const patches = patchesOf(frame);
-  // With neither effect, only the flow itself can thin out, in regions as soft as its colors.
+  // With neither effect, transparency can only come from the palette, in regions as soft as the flow's colors.
   const isFlowAlone = !dissolve && !reveals;
   if (isFlowAlone && isOpaque(patches)) return undefined;
 

@@ -17,7 +17,7 @@ function shareOfWay(way: Way, { u, v }: Patch): number {
 
 const percent = (share: number) => `${Math.round(share * 100)}%`;
 
-/** A gradient that runs the way of a dissolve, and is as empty as the picture from its `end` on. */
+/** A gradient in the direction of a dissolve. Past `end`, it is as empty as the picture. */
 export function dissolveGradient(
   frame: Frame,
   patchesOf: (frame: Frame) => Patch[],
@@ -25,7 +25,7 @@ export function dissolveGradient(
 ): Gradient {
   const way: Way = WAYS[toward];
   const patches = patchesOf(frame);
-  // The last stop takes only what lies past the end.
+  // The last stop averages only the patches past the end.
   const stopOfPatch = patches
     .map((patch) => shareOfWay(way, patch))
     .map((share) =>
@@ -42,7 +42,7 @@ export function dissolveGradient(
       const shares = used.map((stop) => (stop / LAST_STOP) * end);
       const stops = colors.map((color, i) => `${color} ${percent(inward ? 1 - shares[i] : shares[i])}`);
       if (inward) stops.reverse();
-      // Older browsers need two.
+      // Older browsers need two stops.
       if (stops.length < 2) stops.push(stops[0]);
       if ('step' in way) return `linear-gradient(to ${toward},${stops.join()})`;
       const radius = percent(way.radius);

@@ -2,21 +2,25 @@ import { centroid, doubleArea } from '../../mesh/mesh.js';
 import { clamp } from '../../mesh/noise.js';
 import type { Frame } from '../../frame/frame.js';
 
-/** The shape of a CSS gradient, apart from its colors. */
+/** The shape of a CSS gradient, without its colors. */
 export interface Gradient {
-  /** Red, green, blue and straight alpha at each stop, for any coloring of the triangles that it was fitted to. */
+  /**
+   * Red, green, blue and straight alpha at each stop. `frame` may be any coloring of the triangles that were fitted.
+   */
   stopsIn: (frame: Frame) => number[][];
-  /** The gradient in CSS, given each stop's color in CSS. With no stops, it is empty. */
+  /** Writes the gradient as CSS, given each stop's CSS color. With no stops, it returns ''. */
   write: (stops: string[]) => string;
   /** Set if a stop blends only with its neighbors. */
   inRow?: boolean;
 }
 
-/** The style of a box that fills a picture's. */
+/** The style of a box that fills the picture. */
 export interface CssLayer {
-  /** There is none if the picture waits to see the text, as under `avoid`, and one color stands for it. */
+  /** Absent if the placeholder is a single color, as it is under `avoid`. */
   backgroundImage?: string;
-  /** That color, or the one that a browser shows if it lacks a function in the gradient, such as relative colors. */
+  /**
+   * That single color, or the fallback for a browser that lacks a function in the gradient, such as relative colors.
+   */
   backgroundColor?: string;
   WebkitMaskImage?: string;
   maskImage?: string;
@@ -26,7 +30,10 @@ export interface CssLayer {
 
 const STOPS = 8;
 
-/** How far along a gradient a place is, for `u` and `v` from 0 to 1 across a view of that aspect ratio. */
+/**
+ * A point's position along a gradient, from 0 to 1. `u` and `v` run from 0 to 1 across a view with that aspect
+ * ratio.
+ */
 type Along = (u: number, v: number, ratio: number) => number;
 
 const SHAPES: [css: string, along: Along][] = [
@@ -40,7 +47,10 @@ const SHAPES: [css: string, along: Along][] = [
   ],
 ];
 
-/** For each stop with triangles: red, green and blue weighted by alpha and area, then alpha weighted by area, then area. */
+/**
+ * Five sums for each stop that has triangles: red, green and blue weighted by alpha and area; alpha weighted by
+ * area; and area.
+ */
 function sumsAlong(along: Along, frame: Frame): number[][] {
   const { colors, width, height } = frame;
   const sums = Array.from({ length: STOPS }, () => [0, 0, 0, 0, 0]);
@@ -57,10 +67,10 @@ function sumsAlong(along: Along, frame: Frame): number[][] {
   return sums.filter((sum) => sum[4]);
 }
 
-/** The plain gradient that comes closest to the triangles that `prepare` makes of a frame. */
+/** The linear or radial gradient that best matches the triangles of `prepare(frame)`. */
 export function fitGradient(frame: Frame, prepare: (frame: Frame) => Frame): Gradient {
   const prepared = prepare(frame);
-  // The more the stops differ, the more of the picture they explain.
+  // The more the stops differ from each other, the more of the picture's variation they explain.
   const scores = SHAPES.map(([, along]) =>
     sumsAlong(along, prepared).reduce(
       (total, [red, green, blue, , area]) => total + (red ** 2 + green ** 2 + blue ** 2) / area,

@@ -7,8 +7,8 @@ import { whiteIfDarker } from './text-lightness.js';
 const MIDDLE_LIGHTNESS = 0.564;
 
 /**
- * Stops as hex, such that every blend of them passes. No blend is darker than the least of each channel:
- * of all the stops, or of two neighbors if they are `inRow`.
+ * The stops as hex, adjusted so that every blend of them meets `contrast`. A blend is never darker than the minimum
+ * of each channel, taken over all stops, or over two neighbors if they are `inRow`.
  */
 export function guardedStops(stops: number[][], guard?: ContrastGuard, inRow?: boolean): string[] {
   const bytes = Uint8ClampedArray.from(stops.flat());
@@ -25,20 +25,21 @@ export function guardedStops(stops: number[][], guard?: ContrastGuard, inRow?: b
 }
 
 /**
- * A translucent black or white `veil`, under which any color has the ratio with the text, and that
- * black or white as a `solid` color, for a browser that cannot read the veil.
+ * `scrim` is a translucent black or white layer. Under it, any color has the contrast `ratio` with the text. `solid`
+ * is the same black or white but opaque, for a browser that cannot parse the image.
  */
-export function veilFor(against: string, ratio: number): { veil: string; solid: string } {
+export function scrimFor(against: string, ratio: number): { scrim: string; solid: string } {
   const text = parseColor(against);
   if (!text) {
-    // A ratio is close to a difference in Lab lightness. The 4 allows for sRGB's gray being darker than Lab's.
+    // A contrast ratio roughly equals a difference in Lab lightness. The 4 allows for sRGB's gray being darker than
+    // Lab's.
     const gap = Math.ceil(116 - 116 * Math.cbrt(1.05 / ratio - 0.05)) + 4;
     const opacity = `calc((${100 + gap} - max(l,100 - l)*alpha)/100)`;
     // Firefox 128 takes `currentColor` for black in a relative color, even by way of a variable. It refuses a
     // system color there, so mixing in 0% of one makes it drop the image and show `solid`.
     const origin = `color-mix(in srgb,${against.trim()},Canvas 0%)`;
     return {
-      veil: `lab(from ${origin} clamp(0,(50 - l)*9999,100) 0 0/${opacity})`,
+      scrim: `lab(from ${origin} clamp(0,(50 - l)*9999,100) 0 0/${opacity})`,
       solid: whiteIfDarker(against.trim(), MIDDLE_LIGHTNESS),
     };
   }
@@ -46,6 +47,6 @@ export function veilFor(against: string, ratio: number): { veil: string; solid: 
   const guard = contrastGuard({ text, ratio, background: undefined, overlapping: false, colors });
   const keep = guard.measure(colors);
   guard.apply(colors, 0);
-  // One more step, as browsers dither a gradient.
-  return { veil: toHexAlpha([...colors.subarray(0, 3), Math.min(255, 256 - keep)]), solid: toHex(colors) };
+  // One step more opaque, because browsers dither gradients.
+  return { scrim: toHexAlpha([...colors.subarray(0, 3), Math.min(255, 256 - keep)]), solid: toHex(colors) };
 }

@@ -1,25 +1,28 @@
-// A server cannot read `var(--brand)`, but it can measure how much of it each stop holds: it draws
-// the picture with a gray in that color's place, and again with a lighter gray.
+// A server cannot resolve `var(--brand)`, but it can measure that color's share of each stop. It draws the picture
+// with a gray in place of the color, then again with a lighter gray, and compares the two.
 import { pastedColors } from '../../color/pasted-colors.js';
 import { hexOf } from '../../color/rgba.js';
 import { clamp } from '../../mesh/noise.js';
 import { sceneGradient } from './scene-gradient.js';
 import { givenBackground, isFill, type Paint, type Sketch } from './sketch.js';
 
-/** Each costs a drawing. Any more colors count as mixes of those on either side. */
+/** Each measured color costs one drawing. Any further colors are treated as mixes of their measured neighbors. */
 const MOST_MEASURED = 6;
 
-/** Small enough that mixing is close to linear, and that a light does not clip it. */
+/**
+ * The difference between the two grays. It is small enough that mixing is nearly linear and `light` does not clip
+ * it.
+ */
 const STEP = 40;
 
-/** A smaller share of a stop is not worth its text. */
+/** A smaller share of a stop is not worth its bytes. */
 const LEAST_SHARE = 0.04;
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /**
- * Close to the palette around a color, in a form that the browser works out. The dark end adds red
- * to a yellow. It leaves `h` alone, as browsers have disagreed on whether that has a unit.
+ * Approximates the palette built around one color, as relative colors that the browser resolves. The dark end adds
+ * red to a yellow. `h` is left unchanged, because browsers have disagreed on whether it has a unit.
  */
 const around = (color: string) => [
   `oklab(from ${color} calc(l*(.25 + .68*l)) calc(a*.8 + max(0,b + min(0,a)*1.5)*.6) calc(b*.8))`,
@@ -27,7 +30,10 @@ const around = (color: string) => [
   `oklch(from ${color} min(l + .2,.55 + l*.45) calc(c*.7) h)`,
 ];
 
-/** The page colors that fill the triangles, and the options that turn a palette of one such color into the list around it. */
+/**
+ * Returns the page colors that fill the triangles, and the option changes that replace a one-color palette with
+ * `around` that color.
+ */
 function fillsOf({ pattern, reads }: Sketch): [fills: string[], changes: object] {
   const lone = new Set<string>();
   const fills = reads.filter(([, role]) => isFill(role)).map(([color]) => color);
@@ -53,8 +59,11 @@ function fillsOf({ pattern, reads }: Sketch): [fills: string[], changes: object]
   return [[...new Set(fills.flatMap((color) => (lone.has(color) ? around(color) : color)))], changes];
 }
 
-/** Page colors in their shares, over a `rest` that makes up the whole; all of it as opaque as `alpha`. */
-function spellMix(parts: [color: string, share: number][], rest: number[], alpha: number): string {
+/**
+ * Writes a mix of page colors in their shares. The color `rest` makes up the remainder, and the result has opacity
+ * `alpha`.
+ */
+function writeMix(parts: [color: string, share: number][], rest: number[], alpha: number): string {
   const whole = Math.max(1, sum(parts.map(([, share]) => share)));
   const shown = parts.map(([color, share]) => [color, (share * alpha) / whole / 255] as const);
   let below = 1 - sum(shown.map(([, share]) => share));
@@ -67,18 +76,21 @@ function spellMix(parts: [color: string, share: number][], rest: number[], alpha
   return css;
 }
 
-/** The gradient with each stop as a mix of the page colors, and a color of theirs if it is opaque. */
+/**
+ * The gradient, with each stop as a mix of the page colors. If it is opaque, `own` is one of those colors, as a
+ * fallback.
+ */
 function mixedGradient(sketch: Sketch): { gradient: string; own?: string } {
   const [colors, changes] = fillsOf(sketch);
   const count = Math.min(colors.length, MOST_MEASURED);
   const spacing = (colors.length - 1) / (count - 1) || 1;
   const measured = Array.from({ length: count }, (_, i) => colors[Math.round(i * spacing)]);
   const places = new Map(colors.map((color, i) => [color, i / spacing]));
-  // The grays differ, so that the gradient runs the way that the colors do.
+  // Each color gets a different gray, so that the fitted gradient runs in the same direction as the colors.
   const grayAt = (place: number) => Math.round(50 + (130 * (place + 0.5)) / count);
   const drawWith = (raised = Infinity) =>
     sketch.redraw((color, _, role) => {
-      // A light multiplies, so white leaves the shares as they are.
+      // A light's color is a multiplier, so white leaves the shares unchanged.
       const place = role === 'light' ? undefined : places.get(color);
       const gray =
         place === undefined ? 255 : grayAt(place) + Math.round(STEP * clamp(1 - Math.abs(place - raised)));
@@ -96,7 +108,7 @@ function mixedGradient(sketch: Sketch): { gradient: string; own?: string } {
       .map((share) => (share < LEAST_SHARE ? 0 : share));
     const gray = sum(shares.map((share, i) => share * grayAt(i)));
     const rest = rgb.map((channel) => (channel - gray) / (1 - sum(shares)));
-    return spellMix(
+    return writeMix(
       measured.map((color, i) => [color.trim(), shares[i]]),
       rest,
       stop[3],
@@ -107,7 +119,7 @@ function mixedGradient(sketch: Sketch): { gradient: string; own?: string } {
   return { gradient: gradient.write(stops), own };
 }
 
-/** For a look with page colors, and with no `brand` or `scheme`. */
+/** For a pattern with page colors, but with no `brand` or `scheme`. */
 export function mixedPaint(sketch: Sketch): Paint {
   const [background, isSolid] = givenBackground(sketch.scene);
   const hasFunctions = sketch.reads.some(([, role]) => isFill(role)) || sketch.pattern.options?.contrast;
@@ -115,7 +127,8 @@ export function mixedPaint(sketch: Sketch): Paint {
     background,
     triangles() {
       const { gradient, own } = mixedGradient(sketch);
-      // Under translucent triangles, a color of theirs would show. A translucent background would be painted twice.
+      // A fill color as the fallback would show through translucent triangles, and a translucent background would be
+      // painted twice.
       return { gradient, fallback: isSolid && hasFunctions ? background : own };
     },
   };

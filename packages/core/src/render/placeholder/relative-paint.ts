@@ -1,5 +1,5 @@
-// A server cannot read `brand="var(--primary)"`. But a brand leaves each color its lightness, so the
-// server draws the picture in a stand-in, and has the browser put the real hue into each stop.
+// A server cannot resolve `brand="var(--primary)"`. But a brand keeps the lightness of each color. So the server draws
+// the picture with a stand-in brand, and writes each stop as a relative color that takes its hue from the variable.
 import type { ColorRole } from '../../color/color-role.js';
 import { toOklch } from '../../color/oklch.js';
 import { hueVariation } from '../../color/recolor/brand.js';
@@ -10,7 +10,7 @@ import { clamp, hashSeed } from '../../mesh/noise.js';
 import { sceneGradient } from './scene-gradient.js';
 import { givenBackground, isFill, VIOLET, type Paint, type Sketch } from './sketch.js';
 
-/** A yellow is the one kind of brand that changes lightnesses, and so it has a stand-in of its own. */
+/** Yellow is the only kind of brand that changes lightness, so it has its own stand-in. */
 const YELLOW: Rgba = [250, 204, 21, 255];
 
 /** In a relative `oklab()`: 1 if the origin is amber, yellow or lime, and 0 if it is far from those. */
@@ -18,11 +18,12 @@ const IS_YELLOW = 'clamp(0,min(b*25 - 2.8,l*12 - 8.2),1)';
 
 const rounded = (value: number) => Number(value.toFixed(3));
 
-/** A stop's lightness, its chroma, and the share of the brand's chroma that it may take to get there. */
+/** A stop's lightness, its chroma, and the largest multiple of the brand's chroma that it may use. */
 function relativeTo(standIn: Rgba, stop: readonly number[]): number[] {
   const [lightness, chroma] = toOklch(stop);
-  // Browsers clip a color that sRGB does not have, which changes its hue. Teals have the least room
-  // in the dark, and there keep their share. In the light they have the most, and blues the least.
+  // Browsers clip colors outside sRGB, which changes their hue. Among dark colors teal has the lowest chroma limit, so
+  // a dark stop keeps its share of the brand's chroma. Among light colors teal has the highest limit and blue the
+  // lowest, so a light stop may use more.
   return [lightness, chroma, (chroma / toOklch(standIn)[1]) * (lightness > 0.65 ? 2.5 : 1)];
 }
 
@@ -87,14 +88,14 @@ function relativeColor(
   return `oklab(from ${origin} calc(${lightness}) calc(${a}*${factor}) calc(${b}*${factor})/${rounded(usual[3] / 255)})`;
 }
 
-/** Stands in for an opaque color of any hue, in a browser that lacks relative colors. */
+/** A gray of the same lightness as an opaque color: the fallback for a browser without relative colors. */
 function grayFor(color?: readonly number[]): string | undefined {
   if (!color || color[3] <= 254.5) return undefined;
   const gray = Math.round(255 * toOklch(color)[0] ** 1.37);
   return hexOf([gray, gray, gray, 255]);
 }
 
-/** For a look with page colors, and with a `brand` or a `scheme`. */
+/** For a pattern with page colors, and with a `brand` or a `scheme`. */
 export function relativePaint({ pattern, scene, reads, redraw }: Sketch): Paint {
   const { frame } = scene;
   const { brand, scheme } = pattern.traits?.fit ?? {};
@@ -103,7 +104,7 @@ export function relativePaint({ pattern, scene, reads, redraw }: Sketch): Paint 
   const origin = second ? `color-mix(in oklch,${first},${second})` : first;
   const yellow = origin ? redraw(() => YELLOW).frame : frame;
   const seed = hashSeed(scene.pattern.options.seed ?? '');
-  const spell = (color: readonly number[], ifYellow = color) =>
+  const write = (color: readonly number[], ifYellow = color) =>
     origin
       ? relativeColor(
           origin,
@@ -113,18 +114,18 @@ export function relativePaint({ pattern, scene, reads, redraw }: Sketch): Paint 
         )
       : hexOf(color);
 
-  // The lightness of such a background is the page's to know, and only a twin changes it.
+  // Only the browser knows the lightness of a background that is a page color, and only `scheme` would change it.
   const isAsGiven = !scheme && reads.some(([, role]) => role === 'background');
   const [given] = givenBackground(scene);
   return {
-    background: isAsGiven ? given : frame.background && spell(frame.background, yellow.background),
+    background: isAsGiven ? given : frame.background && write(frame.background, yellow.background),
     fallback: isAsGiven ? undefined : grayFor(frame.background),
     triangles() {
       const gradient = sceneGradient(scene);
       const stops = gradient.stopsIn(frame);
       const yellowStops = gradient.stopsIn(yellow);
       return {
-        gradient: gradient.write(stops.map((stop, i) => spell(stop, yellowStops[i]))),
+        gradient: gradient.write(stops.map((stop, i) => write(stop, yellowStops[i]))),
         fallback: isAsGiven ? given : grayFor(frame.background ?? stops[stops.length >> 1]),
       };
     },

@@ -11,7 +11,7 @@ import { dissolveGradient } from './dissolve-gradient.js';
 import { fitGradient, type Gradient } from './gradient.js';
 import { frameOfPatches, thumbnail, type Patch } from './thumbnail.js';
 
-/** The options of `lowPoly` and `mosaic` that decide where colors lie. */
+/** The options of `lowPoly` and `mosaic` that decide where colors are placed. */
 interface ColorLayout {
   coloring?: Partial<ResolvedColoring>;
   tile?: boolean;
@@ -19,14 +19,17 @@ interface ColorLayout {
 
 const NO_STOPS: Gradient = { stopsIn: () => [], write: () => '' };
 
-/** Replaces triangles that leave gaps with patches that are that much more translucent. */
+/** Replaces triangles that have gaps between them with patches, whose alpha accounts for the gaps. */
 export const blurGaps = (frame: Frame) =>
   frameOfPatches(thumbnail({ ...frame, background: undefined }), frame);
 
-/** What decides the form of a scene's gradient. `view` is set if its colors lie in pixels, whatever the box. */
-export function lookOf(scene: Scene) {
+/**
+ * The facts that decide the form of a scene's gradient. `view` is set if colors are placed in pixels, whatever the
+ * size of the box.
+ */
+export function layoutOf(scene: Scene) {
   const { coloring, tile }: Scene['pattern']['options'] & ColorLayout = scene.pattern.options;
-  // The effects that it was drawn with. The pattern's options may say otherwise.
+  // Use the effects that were really applied, which may differ from the pattern's options.
   const { dissolve, gap, halftone, reveal } = Object.fromEntries(
     effectsOf({ ...scene, pattern: { ...scene.pattern, options: fitTo(scene, scene.pattern)[0] } }).map(
       ({ name, own }) => [name, own],
@@ -46,12 +49,12 @@ export function lookOf(scene: Scene) {
 
 export const isOpaque = (patches: Patch[]): boolean => patches.every(({ color }) => color[3] === 255);
 
-/** The gradient for a scene, in the form that suits its look. */
+/** The gradient for a scene, in the form that suits its coloring and effects. */
 export function sceneGradient(scene: Scene): Gradient {
   const { frame } = scene;
   const { background } = scene.pattern.options;
-  const { isFlow, view, dissolve, hasGaps } = lookOf(scene);
-  // A background that only the page knows, or that is translucent, stays a layer of its own.
+  const { isFlow, view, dissolve, hasGaps } = layoutOf(scene);
+  // A background that is a page color, or translucent, stays a separate layer.
   const solid = background && parseColor(background)?.[3] === 255 ? frame.background : undefined;
   const patchesOf = (other: Frame) => thumbnail({ ...other, background: solid });
 

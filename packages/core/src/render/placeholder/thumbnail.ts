@@ -11,7 +11,7 @@ export interface Patch {
 const COLUMNS = 21;
 const ROWS = 13;
 
-/** A frame as it looks from afar, where a gap is no more than a paler color. */
+/** A frame at very low resolution, where a gap only makes a color paler. */
 export function thumbnail(frame: Frame): Patch[] {
   const bytes = rasterize({ ...frame, washes: undefined }, { width: COLUMNS, height: ROWS });
   return Array.from({ length: COLUMNS * ROWS }, (_, index) => ({
@@ -21,7 +21,7 @@ export function thumbnail(frame: Frame): Patch[] {
   }));
 }
 
-/** Weighted by alpha, so that a clear patch lends no color. */
+/** The mean color, weighted by alpha so that a transparent patch adds no color. */
 export function meanColor(patches: Patch[]): number[] {
   const total = (of: (color: number[]) => number) => patches.reduce((sum, { color }) => sum + of(color), 0);
   const alpha = total((color) => color[3]);
@@ -30,7 +30,7 @@ export function meanColor(patches: Patch[]): number[] {
     .concat(alpha / (patches.length || 1));
 }
 
-/** A frame with one triangle of the same size on each patch, for code that weighs triangles. */
+/** A frame with one equal-sized triangle on each patch, for code that weights triangles by area. */
 export function frameOfPatches(patches: Patch[], frame: Frame): Frame {
   const { width, height } = frame;
   const points = Float32Array.from(

@@ -1,4 +1,5 @@
-// The picture is sketched once, a gradient is fitted to it, and a paint writes that gradient's colors.
+// The placeholder: CSS that the server's HTML shows until a script draws the picture. The picture is sketched, a
+// gradient's shape is fitted to the sketch, and a `Paint` writes that gradient's colors.
 import { LIGHT_FROM } from '../../color/recolor/index.js';
 import { toHexAlpha } from '../../color/rgba.js';
 import { effectsOf } from '../../engine/own-options.js';
@@ -7,7 +8,7 @@ import { isRecolored, type Pattern } from '../../engine/pattern.js';
 import type { Size } from '../../mesh/mesh.js';
 import { coveredLayer } from './covered-layer.js';
 import type { CssLayer } from './gradient.js';
-import { guardedStops, veilFor } from './legible.js';
+import { guardedStops, scrimFor } from './legible.js';
 import { mixedPaint } from './mixed-paint.js';
 import { relativePaint } from './relative-paint.js';
 import { sceneGradient } from './scene-gradient.js';
@@ -16,7 +17,7 @@ import { whiteIfDarker, whiteIfLighter } from './text-lightness.js';
 
 const VIEW = { width: 1280, height: 720 };
 
-/** The color is repeated, because older browsers need two. */
+/** One color as an image. The color is repeated because older browsers need two stops. */
 const flatImage = (color?: string) => color && `linear-gradient(to bottom right,${color} 0,${color})`;
 
 function literalPaint({ scene }: Sketch): Paint {
@@ -36,15 +37,15 @@ function paintOf(sketch: Sketch): Paint {
 }
 
 /**
- * Whether to paint the background alone, as the one color that is right for any text, wherever it
- * turns out to be. Not if `contrast` may have promised more than that color can keep.
+ * Whether to show only the background. Under `avoid` the server cannot know where the text is, and the background is
+ * the one color that suits it everywhere. The exception is a `contrast` that the background may not meet.
  */
-const awaitsText = ({ pattern, scene }: Sketch) =>
+const showsOnlyBackground = ({ pattern, scene }: Sketch) =>
   effectsOf(scene).some(({ name }) => name === 'avoid') &&
   (!pattern.options?.contrast || scene.guard?.allowsBackground());
 
 function backgroundLayer(sketch: Sketch): CssLayer {
-  // Light text may count on the picture for its dark ground.
+  // With no background, light text may rely on the picture for a dark backdrop.
   if (!sketch.scene.frame.background) return inTheme('dark', { backgroundColor: '#000' });
   const { background, fallback } = paintOf(sketch);
   return fallback
@@ -52,30 +53,30 @@ function backgroundLayer(sketch: Sketch): CssLayer {
     : { backgroundColor: background };
 }
 
-/** The gradient over the background, as one short image. A veil keeps `contrast` where the colors are the page's. */
+/** The gradient over the background, as one short image. With page colors, a scrim over it enforces `contrast`. */
 function plainLayer(sketch: Sketch): CssLayer & { backgroundImage: string } {
   const { background, triangles } = paintOf(sketch);
   const { gradient, fallback } = triangles();
   const contrast =
     sketch.reads.length && patternSchema.contrast(sketch.pattern.options?.contrast, 'contrast');
-  const { veil, solid = fallback } = contrast ? veilFor(contrast.against, contrast.ratio) : {};
+  const { scrim, solid = fallback } = contrast ? scrimFor(contrast.against, contrast.ratio) : {};
   return {
-    backgroundImage: [flatImage(veil), gradient, flatImage(background)].filter(Boolean).join() || 'none',
+    backgroundImage: [flatImage(scrim), gradient, flatImage(background)].filter(Boolean).join() || 'none',
     ...(solid && { backgroundColor: solid }),
   };
 }
 
 const layerOf = (sketch: Sketch): CssLayer =>
-  awaitsText(sketch) ? backgroundLayer(sketch) : (coveredLayer(sketch) ?? plainLayer(sketch));
+  showsOnlyBackground(sketch) ? backgroundLayer(sketch) : (coveredLayer(sketch) ?? plainLayer(sketch));
 
-/** Masks a layer, so that it shows only under the text of one theme. */
+/** Masks a layer, so that it shows only when the text color belongs to one theme. */
 function inTheme(theme: 'light' | 'dark', layer: CssLayer): CssLayer {
   const whiteIfShown = (theme === 'dark' ? whiteIfLighter : whiteIfDarker)('currentColor', LIGHT_FROM);
   const mask = `linear-gradient(${whiteIfShown} 0 0)`;
   const ownOperators = layer.maskImage ? (layer.maskComposite ?? 'add').split(',') : [];
   return {
     ...layer,
-    // A browser that cannot read the next mask keeps this one, and the text then stands on the page's own background.
+    // A browser that cannot parse `maskImage` keeps this clear mask, and so shows the page's own background.
     WebkitMaskImage: 'linear-gradient(#0000,#0000)',
     maskImage: layer.maskImage ? `${mask},${layer.maskImage}` : mask,
     // WebKit applies 'luminance' to the masks below as well, so only 'intersect' can combine them.
@@ -85,8 +86,9 @@ function inTheme(theme: 'light' | 'dark', layer: CssLayer): CssLayer {
 }
 
 /**
- * `toCssGradient` as styles, which can come closer to a picture that thins out. Each is for a box that fills the
- * picture's: one, or with `scheme: 'auto'` one for each theme, of which the text's color shows the right one.
+ * The placeholder of `toCssGradient` as style objects, which can match a picture with clear areas more closely.
+ * Apply each to its own box that fills the picture. There is one, or with `scheme: 'auto'` one for each theme, and
+ * the text color selects which of them shows.
  */
 export function toCssLayers(pattern: Pattern, size: Size = VIEW): CssLayer[] {
   const sketchFor = createSketcher(pattern, size);
@@ -95,12 +97,12 @@ export function toCssLayers(pattern: Pattern, size: Size = VIEW): CssLayer[] {
 }
 
 /**
- * A value for CSS `background-image` with the pattern's colors and none of its triangles: what to show until a
- * script can draw. It obeys `contrast`, is only the background under `avoid`, and is under 1 kB unless it has
- * colors such as `var(--brand)`, which the browser then mixes.
+ * A value for CSS `background-image` with the pattern's colors but no triangles, to show until a script can draw. It
+ * obeys `contrast`, and under `avoid` it is only the background. It is under 1 kB, unless it has colors such as
+ * `var(--brand)` for the browser to mix.
  */
 export function toCssGradient(pattern: Pattern, size: Size = VIEW): string {
   const sketch = createSketcher(pattern, size)();
-  if (awaitsText(sketch)) return flatImage(paintOf(sketch).background) ?? 'none';
+  if (showsOnlyBackground(sketch)) return flatImage(paintOf(sketch).background) ?? 'none';
   return plainLayer(sketch).backgroundImage;
 }
