@@ -1,42 +1,46 @@
-// How to read `Frame.washes`. Each triangle is filled with its own color, and then has washes laid over it: one
-// across the whole facet, and a narrow one for each glint. A wash has a level that varies linearly. Above 0 that
-// is the opacity of the facet's shine, and below 0 of its shade.
+// The layout of `Frame.washes`. A wash is a gradient overlay. Each triangle is filled with its own color, and then
+// gets one wash across the whole facet and a narrow one for each glint, which is a highlight along an edge. A wash has
+// a level that varies linearly. A positive level is the opacity of the facet's highlight color (its shine), and a
+// negative level is the opacity of its shadow color (its shade).
 import { doubleArea } from '../mesh/mesh.js';
 import type { Frame } from './frame.js';
 
-/** A triangle has five sets of three numbers. */
+/** The numbers per triangle: five sets of three, at the offsets below. */
 export const SHEEN_SIZE = 15;
 /** The level at each corner. */
 export const LEVELS = 0;
-/** Red, green and blue, from 0 to 255. */
+/** The shade and the shine, each as red, green and blue from 0 to 255. */
 export const SHADE = 3;
 export const SHINE = 6;
 /** The level of the glint along the edge from each corner to the next, at its start and at its end. */
 export const GLINT_STARTS = 9;
 export const GLINT_ENDS = 12;
 
-/** A glint's width: this many pixels, or this share of a small triangle's height. */
+/** A glint's width is this many pixels, or this fraction of the triangle's height if that is less. */
 export const GLINT_WIDTH = 1;
 export const GLINT_SHARE = 0.125;
 
-/** A level that changes no color by half a step. */
+/** A level below this changes no 8-bit channel by as much as half a step. */
 const UNSEEN = 0.002;
 
-/** One wash at a time. It is reused, so that a frame allocates nothing. */
+/** Holds one wash at a time. It is reused, so that drawing a frame allocates nothing. */
 export class Wash {
-  /** x, y per corner of a triangle or, for a glint, of a trapezoid that starts with its longer side. */
+  /** x, y per corner of a triangle. For a glint they describe a trapezoid, starting with its longer side. */
   readonly corners = new Float64Array(8);
-  /** The level at each of them. */
+  /** The level at each corner. */
   readonly levels = new Float64Array(4);
   count = 3;
   /** Red, green and blue of the shade, and then of the shine. */
   readonly tints = new Uint8ClampedArray(6);
-  /** The level at any place is `base + slopeX * x + slopeY * y`. Starting as fractions spares the engine a change of type. */
+  /**
+   * The level at a point is `base + slopeX * x + slopeY * y`. The fields start as fractions, so that the JavaScript
+   * engine never has to change their type.
+   */
   base = 0.5;
   slopeX = 0.5;
   slopeY = 0.5;
 
-  /** Takes a facet's own wash for an `edge` of -1, or else that edge's glint. Returns whether it shows. */
+  /** Loads the facet's own wash if `edge` is -1, or else the glint on that edge. Returns whether it is visible. */
   load(frame: Frame, triangle: number, edge: number): boolean {
     const sheen = frame.washes;
     if (!sheen) return false;

@@ -2,9 +2,9 @@ import { fields, share, toggle } from '../../options/rules.js';
 import type { Declared } from '../effect.js';
 
 export interface SheenOptions {
-  /** How far each facet goes into shade and highlight, from 0 to 1. */
+  /** The strength of the shadow and highlight across each facet, from 0 to 1. */
   amount?: number;
-  /** How bright the glints are along the edges that face the light, from 0 to 1. */
+  /** The brightness of the highlights along edges that face the light, from 0 to 1. */
   edges?: number;
 }
 

@@ -118,7 +118,7 @@ test.each(['#1d4ed8', '#facc15', '#dc2626', '#16a34a'])(
   },
 );
 
-test('a pale look that is a translucent color on white gets highlights as well as shade', () => {
+test('a pale pattern that is a translucent color on white gets highlights as well as shade', () => {
   const greens = (sheen) =>
     colorsIn(bytesOf(plain('#37f', { opacity: 0.4, background: '#fff', sheen }))).map((color) => color[1]);
   const [own] = greens(false);
@@ -161,7 +161,7 @@ describe.each([
     });
   });
 
-  test("of a scheme's twin", () => {
+  test('of a light or dark variant', () => {
     const palette = scheme === 'dark' ? ['#fde68a', '#f9a8d4'] : ['#1e1b4b', '#4c1d95'];
     const colors = colorsIn(bytesOf(lowPoly({ palette, cellSize: 30, scheme, sheen: FULL })));
     expect(leastRatio(colors, text)).toBeGreaterThanOrEqual(5);

@@ -9,24 +9,24 @@ import { createBounds } from './bounds.js';
 import type { Sheen } from './options.js';
 import { findTints } from './tints.js';
 
-/** The way to the light where there is no `light`: up to the left, and out of the picture. */
+/** The direction to the light when `light` is off: up, to the left, and toward the viewer. */
 const TOP_LEFT = [-0.5, -0.62, 0.6];
 
 /** How steep the facets are, as with `light.depth`. */
 const DEPTH = 0.6;
 
-/** How much a facet's own tilt turns its gradient away from the light. */
+/** How much a facet's tilt rotates its gradient away from the light's direction. */
 const TURN = 1.1;
 
-/** How much each facet is warped in a way of its own, so that neighbors with one tilt do not run together. */
+/** The random offset of each facet's gradient direction, so that neighbors with the same tilt do not merge. */
 const WARP = 1.9;
 
-/** In a landscape, facets smaller than this many pixels are far off, and their sheen is lost in the haze. */
+/** In a landscape, a facet smaller than this many pixels is distant, and its sheen fades into the haze. */
 const NEAR = 36;
 
 /**
- * Each facet is taken as slightly domed, so it is brightest on the side toward the light and toward its own tilt. The
- * more squarely it faces the light, the further its highlight slides across it.
+ * Treats each facet as slightly domed, so it is brightest on the side toward the light and toward its own tilt. The
+ * more directly it faces the light, the more of it the highlight covers.
  */
 export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
   const { frame, mesh, options, notes } = context;
@@ -41,20 +41,20 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
   const homes = lights.map((light) => homeOf(light, mesh));
   const places = Float64Array.from(homes.flat());
   const toLight = Float64Array.from(TOP_LEFT);
-  /** x, y of each corner from the facet's centroid. */
+  /** x, y of each corner, relative to the facet's centroid. */
   const corners = new Float64Array(6);
-  /** Where each corner lies between shade, at -1, and highlight, at 1. */
+  /** Each corner's position between shadow (-1) and highlight (1). */
   const along = new Float64Array(3);
   const seen = new Float64Array(3);
   const gains = new Float64Array(2);
 
-  /** Sets `toLight` to the mean of the unit vectors from a place to the lights. */
+  /** Sets `toLight` to the mean of the unit vectors from a point to the lights. */
   function faceLights(x: number, y: number): void {
     toLight.fill(0);
     for (let i = 0; i < places.length; i += 3) {
       const toX = places[i] - x;
       const toY = places[i + 1] - y;
-      // With less height, a highlight would flip as the light passed over.
+      // With a lower light, a highlight would flip suddenly as the light passed over it.
       const toZ = Math.max(places[i + 2], Math.max(width, height) / 10);
       const weight = 1 / lights.length / Math.sqrt(toX * toX + toY * toY + toZ * toZ);
       toLight[0] += toX * weight;
@@ -63,15 +63,15 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
     }
   }
 
-  /** Sets `seen` to a facet's color over a solid background, and returns the share of the full sheen that it is to have. */
-  function readColor(triangle: number): number {
+  /** Sets `seen` to a facet's color over an opaque background, and returns the strength of its sheen, from 0 to 1. */
+  function readFacetColor(triangle: number): number {
     const { colors, background } = frame;
-    const ground = background?.[3] === 255 ? background : undefined;
+    const backdrop = background?.[3] === 255 ? background : undefined;
     const clear = 1 - colors[triangle * 4 + 3] / 255;
     for (let i = 0; i < 3; i++)
-      seen[i] = colors[triangle * 4 + i] + (ground ? (ground[i] - colors[triangle * 4 + i]) * clear : 0);
-    if (!ground) return 1 - clear;
-    // A translucent facet on a solid color is no less a facet, until it fades away.
+      seen[i] = colors[triangle * 4 + i] + (backdrop ? (backdrop[i] - colors[triangle * 4 + i]) * clear : 0);
+    if (!backdrop) return 1 - clear;
+    // Over an opaque background, a translucent facet keeps most of its sheen until it is nearly invisible.
     return 1 - clear * clear * (topology === 'layered' ? 1 : clear * clear);
   }
 
@@ -89,7 +89,7 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
     if (lights.length)
       faceLights(options.tile === true ? width / 2 : x, options.tile === true ? height / 2 : y);
 
-    // The facet's unit normal, as `light` has it.
+    // The facet's unit normal, computed as in `light`.
     const abX = corners[2] - corners[0];
     const abY = corners[3] - corners[1];
     const acX = corners[4] - corners[0];
@@ -108,16 +108,16 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
     const gained = (tiltX * toLight[0] + tiltY * toLight[1] + toLight[2]) * normalZ - toLight[2];
 
     const key = mesh.triangleKeys[triangle];
-    const wayX = toLight[0] + TURN * tiltX * normalZ + WARP * (random(key, 21) - 0.5);
-    const wayY = toLight[1] + TURN * tiltY * normalZ + WARP * (random(key, 22) - 0.5);
-    const squared = wayX * wayX + wayY * wayY;
-    // A gradient fades out before it turns around.
+    const directionX = toLight[0] + TURN * tiltX * normalZ + WARP * (random(key, 21) - 0.5);
+    const directionY = toLight[1] + TURN * tiltY * normalZ + WARP * (random(key, 22) - 0.5);
+    const squared = directionX * directionX + directionY * directionY;
+    // The gradient fades out before its direction reverses.
     const strength = Math.sqrt(squared / (squared + 0.06));
-    for (let i = 0; i < 3; i++) along[i] = corners[i * 2] * wayX + corners[i * 2 + 1] * wayY;
+    for (let i = 0; i < 3; i++) along[i] = corners[i * 2] * directionX + corners[i * 2 + 1] * directionY;
     const least = Math.min(along[0], along[1], along[2]);
     const span = Math.max(along[0], along[1], along[2]) - least + 1e-9;
     const nearness = topology === 'landscape' ? clamp(Math.sqrt(Math.abs(area)) / NEAR) : 1;
-    const presence = nearness * readColor(triangle);
+    const presence = nearness * readFacetColor(triangle);
     findTints(seen, data, at, gains);
     for (let i = 0; i < 3; i++) {
       along[i] = (((along[i] - least) / span) * 2 - 1) * strength;
@@ -131,7 +131,8 @@ export function sheen({ amount, edges }: Sheen, context: EffectContext): Steps {
       const to = (from + 1) % 3;
       const dx = corners[to * 2] - corners[from * 2];
       const dy = corners[to * 2 + 1] - corners[from * 2 + 1];
-      // The cosine between the way out through this edge and the way to the light, across the picture.
+      // The cosine of the angle between this edge's outward normal and the direction to the light, in the picture's
+      // plane.
       const facing =
         (winding * (dy * toLight[0] - dx * toLight[1])) /
         Math.sqrt((dx * dx + dy * dy + 1e-9) * (toLight[0] * toLight[0] + toLight[1] * toLight[1] + 0.02));

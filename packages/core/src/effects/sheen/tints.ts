@@ -2,9 +2,10 @@
 import { SHADE, SHINE } from '../../frame/sheen.js';
 
 /**
- * Writes the shade and the shine of a color, and in `gains` the levels that give it its full shade and highlight.
- * Black and white would gray it, so both keep its hue: the shade is deeper and more saturated, and the shine is that
- * hue at full brightness. They depend little on its lightness, which lets facets share gradients in SVG.
+ * Writes a color's shade (shadow color) and shine (highlight color) into `sheen`. `gains` gets the levels for its
+ * full shadow and full highlight. Black and white would make the color gray, so both tints keep its hue: the shade
+ * is darker and more saturated, and the shine is the hue at full brightness. They depend little on the color's
+ * lightness, which lets facets share gradients in SVG.
  */
 export function findTints(color: Float64Array, sheen: Float32Array, at: number, gains: Float64Array): void {
   const red = color[0];
@@ -16,21 +17,21 @@ export function findTints(color: Float64Array, sheen: Float32Array, at: number, 
   const pale = least / 255;
   const nearWhite = pale * pale * pale * pale;
   const saturation = (most - least) / (most + 6);
-  // A light color looks dirty when darkened, so its shade comes from saturation instead.
+  // A light color looks dirty when darkened, so its shade is more saturated instead.
   const depth =
     most *
     Math.min(0.08 + 1.15 * luma * luma + 0.5 * pale * pale, 0.97 - 0.35 * Math.max(1 - 10 * saturation, 0));
-  // A yellow turns olive unless it leans toward orange.
+  // A darkened yellow becomes olive unless it shifts toward orange.
   const yellow = Math.max(0, Math.min(red, green) - blue) / (most + 6);
   for (let channel = 0; channel < 3; channel++) {
     const own = color[channel];
-    // The constant keeps a color that is next to black from having a strong hue.
+    // The constant stops a near-black color from getting a strong hue.
     const lack = 1 - (own + 6) / (most + 6);
     const left = 1 - lack * (1 + 0.8 * nearWhite);
     const kept = left * left * left;
     const lean = channel ? 1 - 0.34 * yellow : 1 + 0.15 * yellow;
     sheen[at + SHADE + channel] = Math.min(depth * kept * kept * lean, own);
-    // Green comes up first, as a blue brightens toward cyan and a red toward orange.
+    // Green rises first, so blue brightens toward cyan and red toward orange.
     const shine =
       255 -
       255 *

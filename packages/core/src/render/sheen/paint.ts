@@ -11,10 +11,10 @@ type Context = Pick<CanvasRenderingContext2D, 'save' | 'restore' | 'beginPath' |
 
 const wash = /* @__PURE__ */ new Wash();
 
-/** A slope that no picture is wide enough to show, for a wash that has none. */
+/** Used for a wash with no slope. No picture is wide enough to show it. */
 const LEAST_SLOPE = 1e-7;
 
-/** Lays a triangle's washes over its fill, by a context's own drawing calls. */
+/** Paints a triangle's washes (gradient overlays) over its fill, with canvas 2D calls. */
 export function paintWashes(frame: Frame, triangle: number, context: Context): void {
   if (!context.createLinearGradient) return;
   context.save();

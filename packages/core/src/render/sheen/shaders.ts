@@ -9,7 +9,7 @@ import {
   SHINE,
 } from '../../frame/sheen.js';
 
-/** `shares` is how much of each corner a place is. The rest are the same at all three. */
+/** `shares` holds a point's barycentric coordinates. The other values are the same at all three corners. */
 const VARYINGS = 'vec3 shares, levels, shade, shine, starts, ends, heights, widths;';
 
 const VERTEX = `
@@ -48,17 +48,19 @@ void main() {
   float level = dot(inside, levels);
   result = mix(result, vec4(level < 0.0 ? shade : shine, 1), abs(level));
 
-  // For each edge, how much of the pixel the triangle covers, and how much of that is glint.
+  // For each edge: the fraction of the pixel that the triangle covers, and the fraction of that which is glint.
   vec3 depths = shares.zxy * heights + 0.5;
   vec3 covered = clamp(depths, 1e-3, 1.0);
   vec3 glints = (1.0 - clamp(depths - widths, 0.0, 1.0) / covered) * mix(starts, ends, inside.yzx + inside.zxy / 2.0);
   result = mix(vec4(shine, 1), result, (1.0 - glints.x) * (1.0 - glints.y) * (1.0 - glints.z));
 
-  // Less than half a step, so that a dark gradient shows no bands and a plain color stays as it is.
+  // Dither by less than half an 8-bit step, so that a dark gradient has no bands and a plain color is unchanged.
   float dither = fract(dot(gl_FragCoord.xy, vec2(0.754878, 0.56984))) - 0.5;
   result.rgb += dither * result.a / 280.0;
 }`;
 
-/** The WebGL surface's two shaders, with washes laid over their fills. `Frame.washes` goes in the texture `sheen`. */
+/**
+ * Extends the WebGL surface's two shaders to draw washes over the fills. `Frame.washes` goes in the texture `sheen`.
+ */
 export const withWashes = (shaders: string[]): string[] =>
   [VERTEX, FRAGMENT].map((added, i) => shaders[i].replace('void main', 'void plain') + added);

@@ -11,7 +11,7 @@ type AddWash = (corners: string, fill: string, stroke: '', opacity: 1, transform
 /** Levels are written in hundredths. */
 const STEPS = 100;
 
-/** The least by which a facet's wash, and a glint, must change some channel to be worth its bytes. */
+/** The smallest change to a channel that makes a facet's wash, or a glint, worth its bytes. */
 const FAINT_WASH = 2;
 const FAINT_GLINT = 12;
 
@@ -20,19 +20,22 @@ const wash = /* @__PURE__ */ new Wash();
 const rounded = (level: number) => Math.round(level * STEPS) / STEPS;
 const short = (level: number) => `${rounded(level)}`.replace(/\b0\./, '.');
 
-/** How far each channel of the tints at hand is from a triangle's color. Anything may lie behind a translucent one. */
+/**
+ * The distance of each channel of the current wash's tints from a triangle's color. For a translucent triangle it is
+ * the maximum, because any color may be behind it.
+ */
 const distancesFrom = ({ colors }: Frame, triangle: number): number[] =>
   Array.from(wash.tints, (value, i) =>
     colors[triangle * 4 + 3] < 255 ? 255 : Math.abs(value - colors[triangle * 4 + (i % 3)]),
   );
 
 /**
- * The wash at hand as corners and a transform. In the corners' own space x is the level, so the gradient that runs
- * along x from -1 to 1 serves every wash of its colors.
+ * The current wash as corners and a transform. Before the transform, x equals the level. So one gradient, which runs
+ * along x from -1 to 1, serves every wash with the same tints.
  */
 function place(units: number): [corners: string, transform: string] {
   const { corners, levels, count } = wash;
-  // The x axis is the side along which the level changes most. A glint's is its edge.
+  // The x axis is the side along which the level changes most. For a glint, it is the edge.
   const rise = (from: number) => Math.abs(levels[(from + 1) % 3] - levels[from]);
   const a = count > 3 || (rise(0) >= rise(1) && rise(0) >= rise(2)) ? 0 : rise(1) >= rise(2) ? 1 : 2;
   const [b, c] = [(a + 1) % 3, (a + 2) % 3];
@@ -40,7 +43,7 @@ function place(units: number): [corners: string, transform: string] {
   const to = end === from ? from + (from > 0 ? -1 : 1) / STEPS : end;
 
   const side = [0, 1].map((axis) => corners[b * 2 + axis] - corners[a * 2 + axis]);
-  /** The x of a corner that is to lie straight across from the side. */
+  /** A corner's x, from its perpendicular projection onto that side. */
   const across = (corner: number) =>
     from +
     ((to - from) *
@@ -66,7 +69,7 @@ function place(units: number): [corners: string, transform: string] {
 export function svgWashes(prefix: string, slack = 1) {
   const shared = shareTints(slack);
 
-  /** Adds a triangle's washes, in lengths of which `units` make a pixel. */
+  /** Adds a triangle's washes. `units` is the number of SVG units in a pixel. */
   function write(frame: Frame, triangle: number, units: number, add: AddWash): void {
     let fill = '';
     for (let edge = -1; edge < 3; edge++) {
@@ -80,7 +83,7 @@ export function svgWashes(prefix: string, slack = 1) {
     }
   }
 
-  /** The gradients of all that has been written. */
+  /** The gradients of all the washes written so far. */
   const defs = (): SvgNode => [
     'defs',
     {},
@@ -97,7 +100,7 @@ export function svgWashes(prefix: string, slack = 1) {
     ]),
   ];
 
-  /** The same as markup. Every value is a number or a constant of ours. */
+  /** The gradients as markup. Every value is a number or a constant, never a user's text. */
   function spell([tag, attributes, children] = defs()): string {
     const start = Object.entries(attributes).reduce(
       (text, [name, value]) => `${text} ${name}="${value}"`,
@@ -106,7 +109,7 @@ export function svgWashes(prefix: string, slack = 1) {
     return children ? `<${start}>${children.map((child) => spell(child)).join('')}</${tag}>` : `<${start}/>`;
   }
 
-  /** Adds them to a live element. */
+  /** Appends the gradients to a DOM element. */
   function appendTo(parent: Element, [tag, attributes, children = []] = defs()): Element {
     const element = parent.ownerDocument.createElementNS(parent.namespaceURI, tag);
     for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
