@@ -11,6 +11,7 @@ import { lighthouse, load } from './load/suites.js';
 import { openPage, outDir } from './open-page.js';
 import { PAGE_SUITES } from './pages.js';
 import { png } from './png.js';
+import { server } from './server.js';
 
 const PHOTOS = [
   'astronaut.png',
@@ -37,6 +38,7 @@ const suites = named.length
       'load',
       'lighthouse',
       'png',
+      'server',
       'scaling',
       'leaks',
       'pasting',
@@ -89,7 +91,7 @@ async function runInPage(suite) {
 }
 
 /** @type {Record<string, undefined | ((browser: import('playwright').Browser) => ReturnType<typeof runInPage>)>} */
-const fromOutside = { ...PAGE_SUITES, png, load, lighthouse };
+const fromOutside = { ...PAGE_SUITES, png, server, load, lighthouse };
 
 for (const suite of suites) {
   const rows = await (fromOutside[suite]?.(browser) ?? runInPage(suite));
