@@ -3,7 +3,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { onTestFinished, vi } from 'vitest';
 
 /** What a layer shows in place of its picture. The player's own box, beside it, is hidden from screen readers. */
-export const firstPaintIn = (container) =>
+export const placeholderIn = (container) =>
   container.querySelector('[data-triangle-layer] > :not([aria-hidden])');
 
 export async function hydrate(container, element) {
@@ -17,7 +17,7 @@ export const entered = (container) =>
   vi.waitUntil(
     () => {
       for (const animation of container.getAnimations({ subtree: true })) animation.finish();
-      return !firstPaintIn(container);
+      return !placeholderIn(container);
     },
     { timeout: 20_000, interval: 10 },
   );

@@ -5,7 +5,7 @@ import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
-import { firstPaintIn, hydrate } from '../../../../test/hydrate.js';
+import { placeholderIn, hydrate } from '../../../../test/hydrate.js';
 import { addElement, meanDifference, pixelAt, screenshot } from '../../../../test/page.js';
 import { TriangleBackground } from '../index.js';
 import { TriangleSvg } from '../server.js';
@@ -42,9 +42,9 @@ test.each([{}, { opacity: 0.5 }, { opacity: 0.5, background: '#ff000080' }])(
       const shown = await middle();
       expect(Math.max(...shown.map((value, i) => Math.abs(value - served[i])))).toBeLessThan(4);
     }
-    expect(+getComputedStyle(firstPaintIn(container)).opacity).toBeCloseTo(0.5, 1);
+    expect(+getComputedStyle(placeholderIn(container)).opacity).toBeCloseTo(0.5, 1);
     await act(async () => animations.forEach((animation) => animation.finish()));
-    await expect.poll(() => firstPaintIn(container)).toBeNull();
+    await expect.poll(() => placeholderIn(container)).toBeNull();
   },
 );
 
@@ -53,7 +53,7 @@ test('under reduced motion the picture takes over at once', async () => {
   const animations = holdAnimations();
   const container = serve(<Hero />);
   await hydrate(container, <Hero />);
-  await expect.poll(() => firstPaintIn(container)).toBeNull();
+  await expect.poll(() => placeholderIn(container)).toBeNull();
   expect(animations).toEqual([]);
 });
 

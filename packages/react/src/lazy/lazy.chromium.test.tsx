@@ -3,7 +3,7 @@ import { lowPoly, render as renderFrame } from '@triangle-kit/core';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { entered, firstPaintIn, hydrate } from '../../../../test/hydrate.js';
+import { entered, placeholderIn, hydrate } from '../../../../test/hydrate.js';
 import { addElement, observed, pixelAt, screenshot } from '../../../../test/page.js';
 import { LOW_POLY } from '../components/option-names.js';
 import * as lazy from '../lazy.js';
@@ -49,7 +49,7 @@ test("the server's HTML outlasts a change of props, and the picture then has the
   const error = vi.spyOn(console, 'error');
   const player = createRef();
   const container = serve(<Lazy seed={1}>Hello</Lazy>);
-  const firstPaint = firstPaintIn(container);
+  const placeholder = placeholderIn(container);
   const root = await hydrate(container, <Lazy seed={1}>Hello</Lazy>);
   await asked();
   await act(() =>
@@ -59,7 +59,7 @@ test("the server's HTML outlasts a change of props, and the picture then has the
       </Lazy>,
     ),
   );
-  expect([firstPaint.isConnected, container.textContent, player.current]).toEqual([true, 'Goodbye', null]);
+  expect([placeholder.isConnected, container.textContent, player.current]).toEqual([true, 'Goodbye', null]);
 
   await act(async () => download.resolve(code));
   await expect.poll(() => player.current).not.toBeNull();
@@ -68,7 +68,7 @@ test("the server's HTML outlasts a change of props, and the picture then has the
   expect(error).not.toHaveBeenCalled();
 });
 
-test('if the code cannot load, the first paint stays and onError is told once', async () => {
+test('if the code cannot load, the placeholder stays and onError is told once', async () => {
   const { Lazy, download, asked } = held();
   const onError = vi.fn();
   const container = serve(<Lazy />);
