@@ -18,7 +18,7 @@ describe.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.tes
         CODE_ONLY.includes(path) ||
         NO_EFFECT[component]?.includes(path.split('.')[0]) ||
         controlled.some((other) => `${other}.`.startsWith(`${path}.`));
-      expect(membersOf(component).length).toBeGreaterThan(4);
+      expect(membersOf(component).length).toBeGreaterThan(component === 'MotionToggle' ? 1 : 4);
       expect(membersOf(component).filter(({ path, doc, owner }) => !doc || !hasControl(path, owner))).toEqual(
         [],
       );

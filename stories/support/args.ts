@@ -56,7 +56,7 @@ function listFields(component: string): Field[] {
         Object.assign(field, { control: 'inline-radio', options: [UNSET, true, false], resting: UNSET });
       } else {
         if (parent) field.if = { arg: name };
-        if (defaults.length === 1)
+        if (defaults.length === 1 && !defaults[0].affectsOthers)
           field.resting = toArg(control, defaults[0].value ?? (parent && valueAt(EFFECTS, path)));
       }
       // Storybook takes one condition for a control, so each further one gets a control of its own.
@@ -87,6 +87,22 @@ function labelOf(path: string): string {
   return prop === 'palette' ? `palette (own color ${+index + 1})` : `${prop} (${['least', 'most'][+index]})`;
 }
 
+/** A shared option's text says what applies "If unset". That is wrong for a component with a default of its own. */
+function describe(component: string, path: string): string {
+  const { doc = '', owner } = memberFor(component, path) ?? {};
+  const isShared = memberFor('TriangleBackground', path)?.owner === owner;
+  const hasOwnDefault = stateDefaults(component, path) && !stateDefaults('TriangleBackground', path);
+  return isShared && hasOwnDefault ? doc.replace(/ If unset,.*?\.(?= |$)/, '') : doc;
+}
+
+/** How Storybook reads an arg from the URL. It would guess from the first value, and so turn `true` into "true". */
+function urlTypeOf({ control, options }: Control): ArgTypes[string] {
+  if (options) return { type: { name: 'enum', value: options } };
+  // With a mapping, Storybook takes a list or an object as it is.
+  if (control === 'object') return { mapping: {} };
+  return { type: control === 'boolean' ? 'boolean' : typeof control === 'object' ? 'number' : 'string' };
+}
+
 export function argTypesOf(component: string): ArgTypes {
   const codeOnly = membersOf(component)
     .filter(({ path }) => CODE_ONLY.includes(path))
@@ -97,8 +113,8 @@ export function argTypesOf(component: string): ArgTypes {
       const member = memberFor(component, path);
       const isOwnColor = path.startsWith('palette.');
       const description = isOwnColor
-        ? 'A list of your own colors takes the place of the named palette.'
-        : member?.doc && member.doc + (percent ? ' The slider is in percent.' : '');
+        ? 'A list of your own colors replaces the named palette.'
+        : describe(component, path) + (percent ? ' The slider is in percent.' : '');
       const stated = stateDefaults(component, path);
       const table = {
         category,
@@ -107,7 +123,8 @@ export function argTypesOf(component: string): ArgTypes {
       };
       // "Setup controls" is Storybook's advice for a prop whose control is not disabled.
       const input = control || { disable: true };
-      return [key, { name: labelOf(path), description, control: input, options, table, if: field.if }];
+      const argType = { name: labelOf(path), description, control: input, options, table, if: field.if };
+      return [key, { ...argType, ...urlTypeOf(field) }];
     }),
   );
 }

@@ -3,7 +3,7 @@ import { TriangleBackground } from 'triangle-kit';
 import { createHash } from 'node:crypto';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { membersOf } from './args.js';
+import { argTypesOf, membersOf } from './args.js';
 import { defaultsOf, EFFECTS, stateDefaults } from './defaults.js';
 import { isValues, withValueAt } from './values.js';
 
@@ -42,7 +42,7 @@ test.each(Object.entries(PICTURES))(
     const stated = membersOf(component)
       .filter(({ path, owner }) => !ofHost.has(path) && owner !== 'TriangleImageProps')
       .flatMap(({ path }) => defaultsOf(component, path).map((entry) => ({ path, ...entry })))
-      .filter(({ value }) => value !== undefined && !isValues(value));
+      .filter(({ value, affectsOthers }) => value !== undefined && !isValues(value) && !affectsOthers);
     expect(stated.length).toBeGreaterThan(30);
 
     for (const { path, value, given } of stated) {
@@ -62,8 +62,24 @@ test.each([
   ['TriangleImage', 'count', '2000; 8000 with halftone'],
   ['TriangleImage', 'background', 'unset; "#000" with halftone; "#fff" with halftone={{ invert: true }}'],
   ['TriangleTerrain', 'horizon', '0.3; 0.5 with relief="mountains"; 0.42 with relief="dunes"'],
+  ['TriangleImage', 'halftone.min', '0.35; 0.08 with halftone={{ max: 1 }}'],
+  ['TriangleImage', 'halftone.max', '1; 0.92 with halftone={{ min: 0.35 }}'],
   ['TriangleBackground', 'drift', 'false; true with animate'],
   ['TriangleMosaic', 'dissolve.end', "0.9; 0.7 with dissolve={{ toward: 'center' }}"],
 ])('%s states each default of %s', (component, path, text) => {
   expect(stateDefaults(component, path)).toBe(text);
+});
+
+test("a terrain's default palette depends on its relief alone", () => {
+  expect(defaultsOf('TriangleTerrain', 'palette').map(({ value, given }) => [value, given])).toEqual(
+    [{}, { relief: 'mountains' }, { relief: 'dunes' }].map((given) => [
+      core.terrain(given).options.palette,
+      given,
+    ]),
+  );
+});
+
+test.each(['strokeWidth', 'strokeColor'])('the text for %s does not contradict a default', (name) => {
+  expect(argTypesOf('TriangleBackground')[name].description).toContain('If unset');
+  expect(argTypesOf('TessellatedGrid')[name].description).toMatch(/^The \w+ of the outlines[^.]*\.$/);
 });

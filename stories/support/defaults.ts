@@ -68,48 +68,54 @@ const CONDITIONS: Record<string, Values[]> = {
 const SHARED_CONDITIONS = [{ dissolve: { toward: 'center' } }];
 
 export interface Default {
-  /** `undefined` where no value does what leaving the option out does. */
+  /** The value that applies while the option is unset, or `undefined` if there is none. */
   value: unknown;
+  /** Whether setting that value changes the default of another option, as a terrain's `palette` does to its `sky`. */
+  affectsOthers?: boolean;
   /** The props under which it holds. */
   given: Values;
 }
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-function defaultUnder(component: string, path: string, given: Values): unknown {
+function defaultUnder(component: string, path: string, given: Values): Default {
   const resolve = (props: Values) => (RESOLVERS[component]?.(props) ?? {}) as Values;
   const [name] = path.split('.');
   const usual = resolve({});
-  // Own colors take the place of the whole default palette.
-  if (path.startsWith('palette.')) return undefined;
-  if (!(name in usual)) return valueAt(resolvePlayerOptions({}), path);
+  const none = { value: undefined, given };
+  // Custom colors replace the whole default palette.
+  if (path.startsWith('palette.')) return none;
+  if (!(name in usual)) return { value: valueAt(resolvePlayerOptions({}), path), given };
   const isOff = usual[name] === false;
-  if (isOff && path === name) return !!resolve(given)[name];
+  if (isOff && path === name) return { value: !!resolve(given)[name], given };
 
   const props = isOff ? { [name]: turnedOn(name), ...given } : given;
   // What it takes to turn an option on, such as a text color, is required.
-  if (valueAt(props, path) !== undefined) return undefined;
+  if (valueAt(props, path) !== undefined) return none;
   const options = resolve(props);
   const value = valueAt(options, path);
-  if (value === undefined) return undefined;
+  if (value === undefined) return none;
   const whole = Array.isArray(options[name]) ? { ...props, [name]: options[name] } : props;
-  // A terrain's own palette, once given, would also color its sky.
-  return isSame(resolve(withValueAt(whole, path, value) as Values), options) ? value : undefined;
+  return {
+    value,
+    given,
+    affectsOthers: !isSame(resolve(withValueAt(whole, path, value) as Values), options),
+  };
 }
 
 /** The default of a prop or of a field such as `drift.amount`, and then any that other props put in its place. */
 export function defaultsOf(component: string, option: string): Default[] {
   const path = option === 'coloring' ? 'coloring.mode' : option;
-  const defaults = [{ value: defaultUnder(component, path, {}), given: {} }];
+  const defaults = [defaultUnder(component, path, {})];
   for (const given of [...(CONDITIONS[component] ?? []), ...SHARED_CONDITIONS]) {
     if (valueAt(given, path) !== undefined) continue;
-    const value = defaultUnder(component, path, given);
+    const entry = defaultUnder(component, path, given);
     const covers = (known: Default) =>
-      isSame(known.value, value) &&
+      isSame(known.value, entry.value) &&
       Object.entries(known.given).every(([name, own]) =>
         own === true ? name in given : own === valueAt(given, name),
       );
-    if (!defaults.some(covers)) defaults.push({ value, given });
+    if (!defaults.some(covers)) defaults.push(entry);
   }
   return defaults;
 }
