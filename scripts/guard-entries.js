@@ -21,10 +21,15 @@ function writeGuard(file) {
   const [name, format, ...rest] = file.replace(/\.js$/, '').split('/').slice(2);
   const guard = `./${GUARDS}/${[name, ...rest].join('-')}.${format === 'cjs' ? 'cjs' : 'js'}`;
   const target = `.${file}`;
-  const hasDefault = /^export .*\bdefault\b/m.test(readFileSync(join(root, file), 'utf8'));
+  const hasDefault = /^export(s\.| .*\b)default\b/m.test(readFileSync(join(root, file), 'utf8'));
   const lines =
     format === 'cjs'
-      ? [`require('../${MARKER}.cjs');`, `module.exports = require('${target}');`]
+      ? [
+          `require('../${MARKER}.cjs');`,
+          `module.exports = require('${target}');`,
+          // Type checkers look for a default export in this file alone.
+          ...(hasDefault ? [`module.exports.default = require('${target}').default;`] : []),
+        ]
       : [
           `export * from '../${MARKER}.js';`,
           `export * from '${target}';`,
