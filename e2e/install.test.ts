@@ -1,138 +1,167 @@
+// Runs the manual's install commands as they are written, with each package manager.
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { basename, join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../package.json';
 import { root } from '../scripts/root.js';
-import { folder, install, run, tarball, viteAndReact, viteApp } from './support/apps.js';
-import { coloredShare, newPage, pixelsOf, serve } from './support/browse.js';
-import { expectPresetsEntry } from './support/presets-entry.js';
-import { carriesMuxer, expectVideoEntry } from './support/video-entry.js';
+import { folder, makeOnce, run, tarball, workspaceTarballs } from './support/apps.js';
+import { serve } from './support/browse.js';
+import { codeBlocks, commands, expectHero, HERO } from './support/manual.js';
+import { managersFor, runScript, shell } from './support/package-managers.js';
+import { carriesMuxer } from './support/video-entry.js';
+import { expectWellPackaged } from './support/well-packaged.js';
 
-const tarballs = ['core', 'react'].map((name) => tarball.replace(/kit-(?=[\d.]+tgz$)/, `kit-${name}-`));
+const [[PACK], FROM_TARBALL, FROM_GIT] = commands('README.md', 'Install');
+const byManager = (lines) => lines.flatMap((line) => managersFor(line).map((manager) => [manager, line]));
 
-async function expectPicture(directory) {
-  const { page, problems } = await newPage();
-  await page.goto(await serve(directory));
-  await expect.poll(() => coloredShare(page)).toBeGreaterThan(0.99);
-  expect(problems).toEqual([]);
-}
+/** A repository of the files as they are now, committed or not. It is never built. */
+const repository = join(folder, 'repository');
+let commit;
 
-const bin = (name) => join(import.meta.dirname, 'node_modules/.bin', name);
-
-async function expectWellPackaged(tarball) {
-  expect(await run(folder, bin('publint'), 'run', '--strict', '--level', 'warning', tarball)).toContain(
-    'All good',
-  );
-  expect(await run(folder, bin('attw'), tarball)).toContain('No problems found');
-}
-
-/** As Parcel does. Node too ignores `exports` when it is given a path rather than a name. */
-function expectResolvedWithoutExports(app, name) {
-  const require = createRequire(join(app, 'package.json'));
-  const paths = Object.keys(require(`${name}/package.json`).exports);
-  expect(paths.map((path) => require.resolve(join(app, 'node_modules', name, path)))).toEqual(
-    paths.map((path) => require.resolve(name + path.slice(1))),
-  );
-}
-
-test('every entry of both packages resolves without exports', async () => {
-  const app = await install('workspace', tarballs);
-  for (const name of ['core', 'react']) expectResolvedWithoutExports(app, `@triangle-kit/${name}`);
-});
-
-test.each([tarball, ...tarballs])('publint and arethetypeswrong pass (%#)', expectWellPackaged);
-
-test.each([18, 19])(
-  'a Vite app on React %i builds with no warning and shows the picture',
-  async (version) => {
-    const app = await viteApp(version);
-    expect(readFileSync(join(app, 'build.log'), 'utf8')).not.toMatch(/warn|\[[A-Z_]{8,}\]/i);
-    await expectPicture(join(app, 'dist'));
-    expect(carriesMuxer(join(app, 'dist'))).toBe(false);
-  },
-);
-
-test('core alone works in plain Node, by import and by require, and in a plain page', async () => {
-  const app = await install('plain', [tarballs[0]]);
-  expect(existsSync(join(app, 'node_modules/react'))).toBe(false);
-  const body = `fs.writeFileSync(process.argv[2], kit.toSvg(kit.render(kit.lowPoly({ grid: 'circle', palette: ['teal', 'gold'] }), { width: 64, height: 32 })));
-    console.log(new Mosaic().render().length > 1000);`;
-  writeFileSync(
-    join(app, 'a.mjs'),
-    `import fs from 'node:fs'; import * as kit from '@triangle-kit/core'; import Mosaic from '@triangle-kit/core/triangle-mosaic'; ${body}`,
-  );
-  writeFileSync(
-    join(app, 'b.cjs'),
-    `const fs = require('node:fs'), kit = require('@triangle-kit/core'), Mosaic = require('@triangle-kit/core/triangle-mosaic').default; ${body}`,
-  );
-  expect(await run(app, 'node', 'a.mjs', 'a.svg')).toBe('true\n');
-  expect(await run(app, 'node', '--no-experimental-require-module', 'b.cjs', 'b.svg')).toBe('true\n');
-  const [imported, required] = ['a.svg', 'b.svg'].map((name) => readFileSync(join(app, name)));
-  expect(required).toEqual(imported);
-  expect((await pixelsOf(imported)).filter((value, i) => i % 4 === 3 && value > 240)).toHaveLength(64 * 32);
-
-  writeFileSync(
-    join(app, 'index.html'),
-    `<!doctype html><body style="margin:0;height:100vh"><script type="module">
-      import { lowPoly, mount } from './node_modules/@triangle-kit/core/dist/standalone/index.js';
-      mount(document.body, lowPoly({ drift: true }), { renderer: 'webgl' });
-    </script>`,
-  );
-  await expectPicture(app);
-});
-
-test('the video entry works from the tarball', async () => {
-  await expectVideoEntry(await install('video', [tarballs[0], viteAndReact(19)[0]]), '@triangle-kit/core');
-});
-
-test('the presets entry works from the tarball', async () => {
-  await expectPresetsEntry(
-    await install('presets', [tarballs[0], viteAndReact(19)[0]]),
-    '@triangle-kit/core',
-  );
-});
-
-test('from a git URL, the root package gives the React kit and the core', async () => {
-  // A repository of the files as they are now, committed or not.
-  const repository = join(folder, 'repository');
-  const files = (await run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard'))
-    .trim()
-    .split('\n');
-  for (const file of files.filter((name) => existsSync(join(root, name))))
+beforeAll(async () => {
+  const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\0').filter((name) => name && existsSync(join(root, name))))
     cpSync(join(root, file), join(repository, file));
-  await run(repository, 'git', 'init');
-  await run(repository, 'git', 'add', '.');
-  await run(
-    repository,
-    'git',
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '-m',
-    'Test',
-  );
+  const git = (...parameters) =>
+    run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...parameters);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '-m', 'Test');
+  commit = (await git('rev-parse', 'HEAD')).trim();
+});
 
-  const app = await install('git', [`git+file://${repository}`, ...viteAndReact(19)], 'vite');
-  await run(app, 'npx', 'vite', 'build');
-  await expectPicture(join(app, 'dist'));
+/** A new Vite app that shows the README's first example. Nothing is installed in it yet. */
+function newApp(name) {
+  const app = join(folder, name.replaceAll(' ', '-'));
+  cpSync(join(import.meta.dirname, 'apps/readme'), app, { recursive: true });
+  writeFileSync(join(app, 'hero.tsx'), HERO);
+  const packages = ['react', 'react-dom', 'vite', '@vitejs/plugin-react'];
+  writeFileSync(
+    join(app, 'package.json'),
+    JSON.stringify({
+      private: true,
+      type: 'module',
+      scripts: { build: 'vite build' },
+      dependencies: Object.fromEntries(packages.map((name) => [name, manifest.devDependencies[name]])),
+    }),
+  );
+  return app;
+}
+
+async function expectAppWorks(manager, app) {
+  await runScript(manager, app, 'build');
+  await expectHero(await serve(join(app, 'dist')));
   expect(carriesMuxer(join(app, 'dist'))).toBe(false);
+}
 
-  const names =
-    '[a.TriangleBackground, b.lowPoly, c.TriangleSvg, d.default, e.TriangleTerrain].every(Boolean)';
-  const entries = ['', '/core', '/server', '/core/triangle-mosaic', '/lazy'].map(
-    (path) => `triangle-kit${path}`,
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => manifest.name + path.slice(1));
+
+/** Loads entry points in Node, by `import` or `require`, and returns the names that each exports. */
+async function exportsOf(app, entries, type) {
+  const load = type === 'module' ? 'await import' : 'require';
+  const lists = entries.map((entry) => `Object.keys(${load}('${entry}')).sort()`);
+  return JSON.parse(
+    await run(app, 'node', `--input-type=${type}`, '-e', `console.log(JSON.stringify([${lists}]))`),
   );
-  for (const [type, load] of [
-    ['module', 'await import'],
-    ['commonjs', 'require'],
-  ]) {
-    const code = `const [a, b, c, d, e] = [${entries.map((entry) => `${load}('${entry}')`)}]; console.log(${names})`;
-    expect(await run(app, 'node', `--input-type=${type}`, '-e', code)).toBe('true\n');
-  }
-  await expectVideoEntry(app, 'triangle-kit/core');
-  await expectPresetsEntry(app, 'triangle-kit/core');
-  await run(root, 'tar', '-czf', join(app, 'root.tgz'), '-C', join(app, 'node_modules'), 'triangle-kit');
-  await expectWellPackaged(join(app, 'root.tgz'));
+}
+
+describe('from the tarball that a fresh clone makes', () => {
+  const clone = join(folder, 'clone');
+  beforeAll(async () => {
+    await run(folder, 'git', 'clone', repository, clone);
+    await shell(managersFor(PACK).at(-1), clone, PACK);
+    expect(await run(clone, 'git', 'status', '--porcelain')).toBe('');
+  });
+
+  test.each(byManager(FROM_TARBALL))(
+    '%s installs it with no script, and the app works',
+    async (manager, line) => {
+      const app = newApp(`tarball ${manager}`);
+      cpSync(join(clone, basename(tarball)), join(app, basename(tarball)));
+      expect(await shell(manager, app, line)).not.toMatch(/\bscripts?\b|postinstall|must be built/i);
+      await expectAppWorks(manager, app);
+    },
+  );
+});
+
+describe('from a git URL', () => {
+  const installFromGit = (manager, line) =>
+    makeOnce(join(folder, `git-${manager.replace(' ', '-')}`), () =>
+      shell(
+        manager,
+        newApp(`git ${manager}`),
+        line.replaceAll('/path/to/triangle-kit', repository).replaceAll('COMMIT', commit),
+      ),
+    );
+
+  test.each(byManager(FROM_GIT))('%s builds it, and the app works', async (manager, line) => {
+    await expectAppWorks(manager, await installFromGit(manager, line));
+  });
+
+  test('it is well packaged, and each entry point exports all that its build does', async () => {
+    const app = await installFromGit(...byManager(FROM_GIT)[0]);
+    const built = ENTRIES.map((entry) => {
+      const { types } = manifest.exports[entry.replace(manifest.name, '.')].import;
+      return join(app, 'node_modules', manifest.name, types.replace('.d.ts', '.js'));
+    });
+    const expected = await exportsOf(app, built, 'module');
+    expect(expected.flat()).toEqual(expect.arrayContaining(['TriangleBackground', 'lowPoly', 'default']));
+    for (const type of ['module', 'commonjs']) expect(await exportsOf(app, ENTRIES, type)).toEqual(expected);
+
+    await run(app, 'tar', '-czf', 'installed.tgz', '-C', 'node_modules', manifest.name);
+    await expectWellPackaged(join(app, 'installed.tgz'));
+  });
+});
+
+describe('by a route that cannot build it', () => {
+  const WHY = 'triangle-kit was installed without being built. Install its tarball';
+
+  test('after bun installs a git URL, Node and Vite say what to do', async () => {
+    const app = newApp('unbuilt');
+    await shell('bun', app, `bun add git+file://${repository}`);
+    for (const entry of ENTRIES)
+      for (const type of ['module', 'commonjs'])
+        await expect(exportsOf(app, [entry], type)).rejects.toThrow(WHY);
+    await expect(runScript('bun', app, 'build')).rejects.toThrow(WHY);
+  });
+
+  test("npm 11 refuses a clone's folder, and says what to do", async () => {
+    const app = newApp('folder');
+    writeFileSync(join(app, 'package.json'), '{}');
+    await expect(shell('npm 11', app, `npm install ${repository}`)).rejects.toThrow(
+      `Run \`${PACK}\` in the clone`,
+    );
+  });
+});
+
+describe('the two workspace packages', () => {
+  const page = ['docs/install.md', 'The workspace packages'];
+  const [yaml, json] = ['yaml', 'json'].map((language) => codeBlocks(...page, language)[0]);
+  const [[, install]] = commands(...page);
+  const files = install.replace('npm install ', '');
+
+  test.each([
+    ['npm 11', install, {}],
+    ['pnpm', `pnpm add ${files}`, { 'pnpm-workspace.yaml': yaml }],
+    ['Yarn 4', `yarn add ${files}`, { 'package.json': json }],
+    ['bun', `bun add ${files}`, { 'package.json': json }],
+  ])('install with %s, and the app works', async (manager, line, override) => {
+    const app = newApp(`workspace ${manager}`);
+    const own = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+    for (const [name, text] of Object.entries(override))
+      writeFileSync(
+        join(app, name),
+        name === 'package.json' ? JSON.stringify({ ...own, ...JSON.parse(text) }) : text,
+      );
+    for (const file of workspaceTarballs) cpSync(file, join(app, basename(file)));
+    const names = HERO.replace('triangle-kit/core', '@triangle-kit/core').replace(
+      'triangle-kit/lazy',
+      '@triangle-kit/react/lazy',
+    );
+    writeFileSync(join(app, 'hero.tsx'), names);
+    await shell(manager, app, line);
+    await expectAppWorks(manager, app);
+  });
 });

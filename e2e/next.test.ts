@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { env, install, run, tarball } from './support/apps.js';
 import { coloredShare, newPage, startServer } from './support/browse.js';
+import { expectHero, HERO } from './support/manual.js';
 
 let app;
 let url;
@@ -22,10 +24,13 @@ beforeAll(async () => {
     [tarball, 'next@16.5.2', 'next-themes@0.4.6', 'react@19', 'react-dom@19'],
     'next',
   );
+  writeFileSync(join(app, 'app/readme/hero.jsx'), HERO);
   await run(app, 'npx', 'next', 'build');
   url = await startNext('start', (stop) => (stopNext = stop));
 });
 afterAll(() => stopNext?.());
+
+test("the README's first example works as a server component", () => expectHero(new URL('readme', url).href));
 
 const boxesOf = (page) =>
   page.$$eval('main > *', (elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** The install from git takes minutes on one core, so it goes first, while the other files can use the rest. */
+/** The installs from git take minutes on one core, so they go first, while the other files can use the rest. */
 class InstallFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rank = ({ moduleId }: TestSpecification) => (moduleId.endsWith('/install.test.ts') ? 0 : 1);

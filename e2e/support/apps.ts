@@ -12,17 +12,27 @@ export const folder = inject('folder');
 /** The packed `triangle-kit`. */
 export const tarball = join(folder, `triangle-kit-${manifest.version}.tgz`);
 
+/** The packed `@triangle-kit/core` and `@triangle-kit/react`. */
+export const workspaceTarballs = ['core', 'react'].map((name) =>
+  join(folder, `triangle-kit-${name}-${manifest.version}.tgz`),
+);
+
 // `npm run` tells its children where the checkout is, and a user's shell would not.
 export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_(ENV|PATH)|VITEST)/.test(name),
+      ([name]) =>
+        !/^(npm_(package|lifecycle|command|execpath|node_execpath|config_(local|user_agent))|INIT_CWD|NODE_(ENV|PATH)|VITEST)/.test(
+          name,
+        ),
     ),
   ),
   NEXT_TELEMETRY_DISABLED: '1',
 };
 
-export async function run(cwd, command, ...parameters) {
+export const run = (cwd, command, ...parameters) => runWith(env, cwd, command, ...parameters);
+
+export async function runWith(env, cwd, command, ...parameters) {
   try {
     const { stdout, stderr } = await promisify(execFile)(command, parameters, { cwd, env });
     return stdout + stderr;
