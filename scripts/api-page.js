@@ -21,6 +21,7 @@ const DEFAULTS_FROM = {
   TerrainOptions: 'TriangleTerrain',
   NetworkOptions: 'TriangleNetwork',
   ImageOptions: 'TriangleImage',
+  ShapeOptions: 'TriangleShape',
   ExpandingCardProps: 'ExpandingCard',
 };
 

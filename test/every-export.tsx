@@ -28,6 +28,8 @@ export const EveryExport = () => (
     <kit.TriangleNetwork />
     <kit.Triangles pattern={lowPoly()} />
     <kit.TriangleImage src="/photo.jpg" alt="A photo" />
+    <kit.TriangleShape src="/logo.svg" alt="" />
+    <kit.TriangleText>Words</kit.TriangleText>
     <kit.ExpandingCard image="/cover.jpg" alt="" title="Card">
       Article
     </kit.ExpandingCard>

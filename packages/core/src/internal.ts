@@ -4,6 +4,8 @@ export { addMountFeatures } from './features/mount-features.js';
 export * from './features/pattern-imports.js';
 export { featuresUsedBy } from './features/table.js';
 export { backdropStyle } from './page/backdrop-style.js';
+export { watchLettering, type LetteringState } from './page/lettering/watch-lettering.js';
+export { listen } from './page/listen.js';
 export { isPaused, PAUSED, restorePause, setPaused, STORAGE_EVENTS } from './page/paused.js';
 export { defer } from './page/scheduler.js';
 export { watchColors } from './page/watch-colors.js';

@@ -8,7 +8,9 @@ export { TriangleBackground, type TriangleBackgroundProps } from './components/t
 export { TriangleImage, type TriangleImageProps } from './components/triangle-image.js';
 export { TriangleMosaic, type TriangleMosaicProps } from './components/triangle-mosaic.js';
 export { TriangleNetwork, type TriangleNetworkProps } from './components/triangle-network.js';
+export { TriangleShape, type TriangleShapeProps } from './components/triangle-shape.js';
 export { TriangleTerrain, type TriangleTerrainProps } from './components/triangle-terrain.js';
+export { TriangleText, type TriangleTextProps } from './components/triangle-text.js';
 export { Triangles, type TrianglesProps } from './components/triangles.js';
 
 export { useAnimationFrame, type AnimationControls } from './hooks/use-animation-frame.js';

@@ -1,6 +1,6 @@
 import type { Player, PlayerOptions } from '@triangle-kit/core';
 import { backdropStyle } from '@triangle-kit/core/internal';
-import { forwardRef, useRef, type CSSProperties, type HTMLAttributes, type Ref } from 'react';
+import { forwardRef, useRef, type CSSProperties, type HTMLAttributes, type ReactNode, type Ref } from 'react';
 import { useBlockedStyles } from '../hooks/use-blocked-styles.js';
 import { usePlayer } from '../hooks/use-player.js';
 import { Placeholder } from './placeholder.js';
@@ -39,6 +39,10 @@ interface OwnProps extends HostProps {
   isPending?: boolean;
   /** The shape to take when neither children nor CSS give a height. */
   aspectRatio?: number;
+  /** Renders the plain image that a drawing is made from, which then gives the size in place of `aspectRatio`. */
+  standIn?: (style: CSSProperties | undefined) => ReactNode;
+  /** Hides the drawing. */
+  isHidden?: boolean;
 }
 
 const BEHIND: CSSProperties = { zIndex: -1, pointerEvents: 'none' };
@@ -90,6 +94,8 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
     source,
     isPending,
     aspectRatio,
+    standIn,
+    isHidden,
     position,
     width,
     height,
@@ -120,7 +126,7 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
   };
   // Fixed children keep to the window, and only the drawing reaches past it; not if that could be scrolled to.
   const setsOverflow = style?.overflow || style?.overflowX || style?.overflowY;
-  const layerStyle: CSSProperties = { ...LAYER };
+  const layerStyle: CSSProperties = { ...LAYER, ...(isHidden && { opacity: 0 }) };
   // With no children, the host does the clipping.
   if (!empty) {
     layerStyle.borderRadius = 'inherit';
@@ -146,8 +152,9 @@ export const Host = forwardRef<HTMLDivElement, OwnProps>(function Host(props, re
           />
         )}
       </div>
+      {standIn?.(styled(standsAlone ? SPACER : { ...LAYER, width: '100%' }))}
       {/* The ratio is a string, because Preact would add `px` to a number. */}
-      {standsAlone && (
+      {standsAlone && !standIn && (
         <svg aria-hidden style={styled({ ...SPACER, aspectRatio: `${aspectRatio ?? 16 / 9}` })} />
       )}
       {isText(children) ? <LoneText after={layer}>{children}</LoneText> : children}

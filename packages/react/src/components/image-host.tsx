@@ -3,7 +3,7 @@ import { forwardRef, useImperativeHandle, useRef, type CSSProperties } from 'rea
 import { useImage } from '../hooks/use-image.js';
 import { useCameNear } from '../hooks/use-came-near.js';
 import { Host, type HostProps } from './host.js';
-import { aspectRatioOf, isImportedImage, type ImportedImage } from './imported-image.js';
+import { aspectRatioOf, isImportedImage, LAZY_MARGIN, type ImportedImage } from './imported-image.js';
 import { IMAGE } from './option-names.js';
 import type { bindPlayer } from './player-binding.js';
 import { rendersNothing } from './renders-nothing.js';
@@ -29,9 +29,6 @@ interface ImageHostProps extends TriangleImageProps {
   backdrop?: object;
 }
 
-/** As far ahead as Chromium fetches a lazy `img`. */
-const MARGIN = '1250px';
-
 /** A pattern of one clear pixel, made on first use. */
 let blank: ReturnType<typeof fromImage> | undefined;
 
@@ -51,7 +48,7 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
   const file = imported ? src.src : src;
   const host = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => host.current as HTMLDivElement, []);
-  const near = useCameNear(host, file, loading === 'lazy' && MARGIN);
+  const near = useCameNear(host, file, loading === 'lazy' && LAZY_MARGIN);
   const { ready, error, isPending } = useImage(file, props, near ? code?.loadImage : undefined);
   // Out of a halftone, the triangles are still to be worked out, and doing that here would block the page.
   const drawable = ready && (ready.traced || props.halftone);

@@ -15,3 +15,6 @@ export const isImportedImage = (image: unknown): image is ImportedImage =>
 /** Width over height; nothing if the import does not tell. */
 export const aspectRatioOf = ({ width, height }: ImportedImage): number | undefined =>
   width > 0 && height > 0 ? width / height : undefined;
+
+/** As far ahead as Chromium fetches a lazy `img`. */
+export const LAZY_MARGIN = '1250px';

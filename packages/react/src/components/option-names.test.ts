@@ -1,6 +1,16 @@
-import { floating, fromImage, lowPoly, mosaic, network, terrain, tessellation } from '@triangle-kit/core';
+import {
+  floating,
+  fromImage,
+  fromShape,
+  lowPoly,
+  mosaic,
+  network,
+  terrain,
+  tessellation,
+} from '@triangle-kit/core';
 import { expect, test } from 'vitest';
 import { resolvePlayerOptions } from '../../../core/src/player/player-options.js';
+import { PLATE } from '../../../../test/patterns.js';
 import * as names from './option-names.js';
 
 test.each(
@@ -12,6 +22,7 @@ test.each(
     TERRAIN: terrain(),
     NETWORK: network(),
     IMAGE: fromImage({ width: 1, height: 1, data: new Uint8Array(4) }),
+    SHAPE: fromShape(PLATE),
   }),
 )("%s names the pattern's options", (list, { options }) => {
   expect(`${names.EVERY_PATTERN} ${names[list]}`.split(' ').sort()).toEqual(Object.keys(options).sort());

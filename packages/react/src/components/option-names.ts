@@ -15,3 +15,4 @@ export const FLOATING = 'palette count velocity overflow red green blue alpha hu
 export const TERRAIN = 'palette relief amplitude cellSize horizon travel sky fog gloss parallax';
 export const NETWORK = 'palette cellSize velocity dotSize lineWidth faceOpacity reach';
 export const IMAGE = 'count fit image';
+export const SHAPE = 'count depth palette tilt shape';

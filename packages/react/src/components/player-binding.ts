@@ -21,6 +21,8 @@ export interface BindingProps {
   source: PatternSource;
   /** Whether `source` is about to be replaced, as while another image loads. */
   isPending?: boolean;
+  /** Set if the component shows a `data-triangles-state` of its own, on another element. */
+  hasOwnStatus?: boolean;
   options: PlayerOptions;
   playerRef: PlayerRef;
   /** Whether the component was on the page before its code was. */
@@ -67,6 +69,7 @@ export function bindPlayer(layer: HTMLElement): PlayerBinding {
 
   /** Outside React, so that it costs no render. React writes the attribute only once, as 'loading'. */
   function showStatus(): void {
+    if (latest?.hasOwnStatus) return;
     const status = isRejected ? 'error' : latest?.isPending ? 'loading' : playerStatus;
     if (box.dataset.trianglesState !== status) box.dataset.trianglesState = status;
   }

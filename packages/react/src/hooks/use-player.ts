@@ -10,7 +10,7 @@ type Placeholder = 'server' | 'backdrop' | undefined;
 export function usePlayer(
   layer: RefObject<HTMLElement | null>,
   bind: typeof bindPlayer | undefined,
-  props: Pick<BindingProps, 'source' | 'isPending' | 'options' | 'playerRef'>,
+  props: Omit<BindingProps, 'isLate' | 'removePlaceholder'>,
 ): Placeholder {
   const hydrated = useHydrated();
   const [isLate] = useState(!bind);

@@ -1,9 +1,11 @@
 import {
   importFloating,
   importImage,
+  importLettering,
   importLowPoly,
   importMosaic,
   importNetwork,
+  importShape,
   importTerrain,
   importTessellation,
 } from '@triangle-kit/core/internal';
@@ -12,7 +14,9 @@ import { backgroundProps, type TriangleBackgroundProps } from '../components/bac
 import type { FloatingTrianglesProps } from '../components/floating-triangles.js';
 import { ImageHost, type TriangleImageProps } from '../components/image-host.js';
 import { FLOATING, LOW_POLY, MOSAIC, NETWORK, TERRAIN, TESSELLATION } from '../components/option-names.js';
+import { ShapeHost, type TriangleShapeProps } from '../components/shape-host.js';
 import type { TessellatedGridProps } from '../components/tessellated-grid.js';
+import { TextHost, type TriangleTextProps } from '../components/text-host.js';
 import type { TriangleMosaicProps } from '../components/triangle-mosaic.js';
 import type { TriangleNetworkProps } from '../components/triangle-network.js';
 import type { TriangleTerrainProps } from '../components/triangle-terrain.js';
@@ -74,5 +78,25 @@ export const TriangleImage = /* @__PURE__ */ forwardRef<HTMLDivElement, Triangle
   function TriangleImage(props, ref) {
     const [code, element] = useCode(importImage, props, ref);
     return <ImageHost {...props} code={code} backdrop={props} ref={element} />;
+  },
+);
+
+/** `TriangleShape`, whose code loads once the page is idle and the element is near the view. */
+export const TriangleShape = /* @__PURE__ */ forwardRef<HTMLDivElement, TriangleShapeProps>(
+  function TriangleShape(props, ref) {
+    const [code, element] = useCode(importShape, { sheen: true, ...props } as TriangleShapeProps, ref);
+    return <ShapeHost {...props} code={code} ref={element} />;
+  },
+);
+
+/** `TriangleText`, whose code loads once the page is idle and the element is near the view. */
+export const TriangleText = /* @__PURE__ */ forwardRef<HTMLSpanElement, TriangleTextProps>(
+  function TriangleText(props, ref) {
+    const [code, element] = useCode(
+      importLettering,
+      { sheen: true, contrast: true, ...props } as TriangleTextProps,
+      ref,
+    );
+    return <TextHost {...props} code={code} ref={element} />;
   },
 );

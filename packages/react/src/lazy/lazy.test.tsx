@@ -13,6 +13,8 @@ const PROPS = {
   TriangleImage: { src: { src: '/photo.jpg', width: 3, height: 2 }, alt: 'A photo', count: 300 },
   TriangleMosaic: presetOf('mosaic'),
   TriangleNetwork: presetOf('network'),
+  TriangleShape: { src: '/logo.svg', alt: 'Acme', tilt: true },
+  TriangleText: { brand: 'red', children: 'Ship faster' },
   TriangleTerrain: presetOf('terrain'),
 };
 

@@ -9,13 +9,13 @@ export const STOPS = 9;
 export type Ramp = number[][];
 
 /** The least and the most lightness that a ramp may have. */
-export type Limits = readonly [number, number];
+export type Limits = readonly [least: number, most: number];
 
 const mix = (from: number, to: number, share: number) => from + (to - from) * share;
 
 /** Squeezes the range from `darkest` to `lightest` into the limits, and moves it if too little of it would be left. */
 function fitInto([least, most]: Limits, darkest: number, lightest: number): Limits {
-  const span = (lightest - darkest) * 0.72;
+  const span = (lightest - darkest) * 0.8;
   return [Math.max(least, Math.min(darkest, most - span)), Math.min(most, Math.max(lightest, least + span))];
 }
 
@@ -60,7 +60,11 @@ export function colorAlong(colors: readonly (readonly number[])[], share: number
 }
 
 /** The ramp of a palette. */
-export function paletteRamp(colors: readonly (readonly number[])[], limits: Limits): Ramp {
+export function paletteRamp(palette: readonly (readonly number[])[], limits: Limits): Ramp {
+  // A color that is made much lighter or darker loses its life. So a palette is cut to the limits, if enough of it is left.
+  const samples = Array.from({ length: 33 }, (_, i) => colorAlong(palette, i / 32));
+  const within = samples.filter((color) => clamp(toOklch(color)[0], ...limits) === toOklch(color)[0]);
+  const colors = within.length > 14 ? within : samples;
   const lightnesses = colors.map((color) => toOklch(color)[0]);
   const darkest = lightnesses.reduce((a, b) => Math.min(a, b));
   const lightest = lightnesses.reduce((a, b) => Math.max(a, b));

@@ -1,0 +1,2 @@
+export { watchLettering } from '../../page/lettering/watch-lettering.js';
+export * from './shape.js';
