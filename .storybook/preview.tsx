@@ -33,6 +33,8 @@ export default {
             'TriangleNetwork',
             'FloatingTriangles',
             'TriangleImage',
+            'TriangleShape',
+            'TriangleText',
             'ExpandingCard',
           ],
           'Effects',

@@ -12,9 +12,9 @@ describe.each([...Object.keys(kit), 'TriangleSvg'].filter((name) => /^[A-Z]/.tes
   (component) => {
     test('every option has a description and a control', () => {
       const controlled = fieldsOf(component).map(({ path, bare }) => (bare ? `${path}.${bare}` : path));
-      // An imported image's fields come from a bundler.
+      // An imported image's fields come from a bundler, and a shape's from `loadShape`.
       const hasControl = (path, owner) =>
-        owner === 'ImportedImage' ||
+        ['ImportedImage', 'Shape'].includes(owner) ||
         CODE_ONLY.includes(path) ||
         NO_EFFECT[component]?.includes(path.split('.')[0]) ||
         controlled.some((other) => `${other}.`.startsWith(`${path}.`));

@@ -86,6 +86,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     diagonals: choice('ne-sw', 'nw-se', 'alternating', 'random'),
     size: slider(20, 300),
     count: slider(1, 200),
+    depth: share,
     dotSize: slider(0, 16, 0.1),
     lineWidth: slider(0, 6, 0.1),
     reach: slider(0, 600),
@@ -185,6 +186,7 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
     'pointer.radius': slider(20, 800),
     'pointer.strength': share,
     parallax: share,
+    tilt: share,
   },
   // The two ends of a range meet in the middle, so that no place of the sliders is an error.
   Halftone: {
@@ -241,6 +243,8 @@ export const OVERRIDES: Record<string, Record<string, Control>> = {
   TriangleTerrain: { cellSize: slider(16, 300) },
   TriangleNetwork: { cellSize: slider(36, 300), velocity: slider(0, 120) },
   TriangleImage: { count: slider(50, 10_000, 50) },
+  TriangleShape: { count: slider(20, 2000, 10) },
+  TriangleText: { count: slider(100, 5000, 50) },
 };
 
 /** Props that a component takes and has no use for. */

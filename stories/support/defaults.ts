@@ -1,6 +1,7 @@
 import {
   floating,
   fromImage,
+  fromShape,
   lowPoly,
   mosaic,
   network,
@@ -15,6 +16,12 @@ import { attribute } from './to-jsx.js';
 import { isValues, valueAt, withValueAt, type Values } from './values.js';
 
 const BLANK = { width: 1, height: 1, data: new Uint8Array(4) };
+const TRIANGLE = {
+  version: 1,
+  width: 1,
+  height: 1,
+  regions: [{ outlines: [[0, 0, 1, 0, 0, 1]], colors: ['#000000'] }],
+};
 
 /** What turns on each option that is off until set. For any other, that is `true`. */
 export const EFFECTS = {
@@ -43,6 +50,8 @@ function background(props: Values) {
   return { ...lowPoly(options).options, animate: props.animate ?? false };
 }
 
+const shape = (props: Values) => ({ ...fromShape(TRIANGLE, props).options, shape: undefined });
+
 /** Each component's props with their defaults filled in, by the code that applies them. */
 const RESOLVERS: Record<string, (props: Values) => object> = {
   TriangleBackground: background,
@@ -52,6 +61,8 @@ const RESOLVERS: Record<string, (props: Values) => object> = {
   TriangleTerrain: (props) => terrain(props).options,
   TriangleNetwork: (props) => network(props).options,
   TriangleImage: (props) => ({ ...fromImage(BLANK, props).options, image: undefined }),
+  TriangleShape: shape,
+  TriangleText: shape,
   // The card picks its backdrop's `cellSize` by its `clip`.
   ExpandingCard: (props) => ({
     ...CARD_DEFAULTS,
