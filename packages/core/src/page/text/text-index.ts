@@ -48,6 +48,9 @@ export function createTextIndex(document: Document, onChange: () => void) {
   /** Valid within one task only, as the page may scroll between two. */
   const rects = new Map<Entry, DOMRect>();
 
+  /** Text flows around a float within boxes that do not move, so with floats an unchanged box proves nothing. */
+  let hasFloats = false;
+
   const nearestEntry = (node: Node | null | undefined): Entry | undefined =>
     node ? (entries.get(node) ?? nearestEntry(node.parentNode)) : undefined;
   const page = observePage(document, onChange, (node) => nearestEntry(node)?.isPicture === false);
@@ -86,12 +89,15 @@ export function createTextIndex(document: Document, onChange: () => void) {
     );
   }
 
-  /** An element that has moved may have pushed others, so its ancestors are stale, up to the first that has not moved. */
+  /**
+   * If an element or its next sibling has moved, so may the other siblings, and their parent must be read again.
+   * Every ancestor is checked, because a margin can collapse through one that stays in place.
+   */
   function checkLayout(node: Node): void {
     for (let entry = nearestEntry(node); entry; entry = entry.parent) {
       const next = entry.element.nextElementSibling;
-      if (!hasMoved(entry) && !(next && hasMoved(entries.get(next)))) return;
-      (entry.parent ?? entry).reading = undefined;
+      if (hasFloats || hasMoved(entry) || (next && hasMoved(entries.get(next))))
+        (entry.parent ?? entry).reading = undefined;
     }
   }
 
@@ -104,7 +110,8 @@ export function createTextIndex(document: Document, onChange: () => void) {
   }
 
   function createEntry(element: Element, parent: Entry | undefined): Entry {
-    const { position, display } = windowOf(element).getComputedStyle(element);
+    const { position, display, float } = windowOf(element).getComputedStyle(element);
+    if (float !== 'none') hasFloats = true;
     // A positioned box moves apart from the ancestors between it and its containing block.
     if (!/static|relative/.test(position))
       for (let at = parent; at && (position !== 'absolute' || at.position === 'static'); at = at.parent)
@@ -124,7 +131,8 @@ export function createTextIndex(document: Document, onChange: () => void) {
       const entry = known && known.parent === parent ? known : createEntry(element, parent);
       if (parent ? entry.measuredFor !== parent.reading : !entry.reading) {
         const box = measure(entry);
-        if (entry.isLoose || !hasArea(box) || !hasSameSize(box, entry.box)) entry.reading = undefined;
+        if (hasFloats || entry.isLoose || !hasArea(box) || !hasSameSize(box, entry.box))
+          entry.reading = undefined;
         Object.assign(entry, { box, measuredFor: parent?.reading });
       }
       return entry;
