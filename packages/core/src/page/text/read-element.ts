@@ -94,11 +94,11 @@ export function readElement(
   const { ownerDocument: document } = element;
   const { documentElement: root, body } = document;
   const { width, height } = rect;
+  const isSvg = 'getScreenCTM' in element && !!element.closest('text');
   const isVisible = style.visibility === 'visible';
 
   function runOf(lines: Box[], pseudo?: string): Run {
     const own = pseudo ? getComputedStyle(element, pseudo) : style;
-    const isSvg = 'getScreenCTM' in element && !!element.closest('text');
     const fill = readCss(isSvg ? own.fill : own.webkitTextFillColor);
     const opacity = +(isSvg ? own.fillOpacity : pseudo ? own.opacity : 1);
     // Text with no fill may still have an outline.
@@ -126,7 +126,8 @@ export function readElement(
       children.push(node);
     } else if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) {
       range.selectNodeContents(node);
-      for (const line of range.getClientRects()) lines.push(shift(line, -rect.x, -rect.y));
+      // Under a `viewBox`, Firefox gives a range of SVG text the wrong size.
+      for (const line of isSvg ? [rect] : range.getClientRects()) lines.push(shift(line, -rect.x, -rect.y));
     }
   }
   const runs = [runOf(lines, element.matches(':placeholder-shown') ? '::placeholder' : undefined)];
