@@ -64,7 +64,7 @@ type Stack = { z: number; marks: Mark[] }[];
 /** Content that is not positioned is painted after a negative `z-index`, and before any other. */
 const IN_FLOW = -0.5;
 
-/** An element whose box is farther than this from the picture, in pixels, is not read. */
+/** An element is not read if it is farther from the picture than its width plus its height, or than this many pixels. */
 const OVERHANG = 300;
 
 const withoutTravel = (clip: Clip | undefined): Clip | undefined =>
@@ -162,9 +162,10 @@ export function* listMarks({ index, layer, selector, used }: Query): Work<Painti
     const isOnPath = holdsPicture(entry);
     const box = shift(entry.box, outer.box.left, outer.box.top);
     const own = clipOf(entry, outer);
+    const overhang = Math.min(OVERHANG, box.right - box.left + box.bottom - box.top);
     // A header is always read, because it often holds a fixed bar.
     const mayShow =
-      isOnPath || !hasArea(box) || place(grow(box, OVERHANG), own) || element.matches('header,nav');
+      isOnPath || !hasArea(box) || place(grow(box, overhang), own) || element.matches('header,nav');
     const reading = mayShow && read(entry);
     if (!reading) return;
     const inner = enter(entry, reading, outer);
