@@ -152,6 +152,7 @@ export class Facets {
       while (x < stop) {
         if (x === innerStart && x < innerStop) {
           copyRamp(ramp, pixels, first + x, first + innerStop, place, step);
+          forgetEdges(unfilled, covered, first + x, first + innerStop);
           place = (place + Math.imul(step, innerStop - x)) | 0;
           before += innerStop - x;
           x = innerStop;
@@ -212,6 +213,16 @@ function areaUpTo(x: number, width: number): number {
   const reached = x + Math.abs(x);
   const past = x - width + Math.abs(x - width);
   return (reached - past) * (reached + past);
+}
+
+/** Drops the partly filled pixels from `cell` up to `end`. Only a shard that lies over other facets finds any. */
+function forgetEdges(unfilled: Int32Array, covered: Float32Array, cell: number, end: number): void {
+  for (let word = cell >> 5, mask = -1 << cell; word << 5 < end; word++, mask = -1) {
+    const hidden = unfilled[word] & mask & (end >> 5 > word ? -1 : ~(-1 << end));
+    if (!hidden) continue;
+    unfilled[word] ^= hidden;
+    covered.fill(0, Math.max(cell, word << 5), Math.min(end, (word + 1) << 5));
+  }
 }
 
 function copyRamp(
