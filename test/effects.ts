@@ -12,6 +12,7 @@ export const EFFECT_SAMPLES = {
   halftone: { min: 0.4 },
   dissolve: { toward: 'top-left', start: 0.3, style: 'scale' },
   reveal: { radius: '70%', feather: 200, style: 'scale' },
+  assemble: { from: 'left', progress: 0.8 },
   effect({ colors }) {
     for (let i = 2; i < colors.length; i += 4) colors[i] *= 0.8;
   },

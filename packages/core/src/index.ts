@@ -32,6 +32,7 @@ export { getPalette, paletteIndex, paletteNames, type Palette } from './color/pa
 export { TriangleKitError } from './options/error.js';
 
 export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
+export type { AssembleOptions } from './effects/shards/options.js';
 export type { AvoidOptions } from './effects/avoid/options.js';
 export type { ContrastOptions } from './effects/contrast-options.js';
 export type { ColorFuzz } from './color/fuzz.js';

@@ -57,6 +57,13 @@ export interface Tick {
 /** Rewrites points or colors in place, and allocates nothing. It returns `true` while it is still easing. */
 export type Step = (tick: Tick) => boolean | void;
 
+/** Motion that brings the picture in, and ends at a known time. Under `loop` it also takes the picture away again. */
+export interface Intro {
+  /** The first time at which the picture is whole. */
+  duration: number;
+  isPlayingAt(time: number): boolean;
+}
+
 /** A frame goes through these in order, and within each through the effects in theirs. */
 export interface Steps {
   /** Moves the vertices of `mesh`, which its triangles still share. */
@@ -67,6 +74,7 @@ export interface Steps {
   finish?: Step;
   /** What this effect requires of the others in order to keep text readable. */
   legibility?: Legibility;
+  intro?: Intro;
 }
 
 /** A frame, and what works it out. */

@@ -12,6 +12,7 @@ import { light, type LightOptions } from './light-options.js';
 import { opacity } from './opacity.js';
 import { pointer, type PointerOptions } from './pointer-options.js';
 import { reveal, type RevealOptions } from './reveal-options.js';
+import { assemble } from './shards/options.js';
 import { sheen } from './sheen/options.js';
 import { shimmer, type ShimmerOptions } from './shimmer.js';
 import { usersEffect, type UsersEffect } from './users-effect.js';
@@ -40,11 +41,12 @@ export const EFFECTS = {
   halftone: onDemand(halftone, 'cutouts', 'halftone'),
   dissolve: onDemand(dissolve, 'cutouts', 'dissolve'),
   reveal: onDemand(reveal, 'reveal', 'reveal'),
+  assemble: onDemand(assemble, 'shards', 'assemble'),
   effect: usersEffect,
   avoid,
   contrast: onDemand(contrast, 'contrast', 'contrast'),
   sheen: onDemand(sheen, 'sheen', 'sheen'),
-} satisfies Record<keyof EffectOptions | 'avoid' | 'sheen', unknown>;
+} satisfies Record<keyof EffectOptions | 'assemble' | 'avoid' | 'sheen', unknown>;
 
 export interface EffectOptions {
   /** The opacity of the triangles and their outlines, from 0 to 1. */
@@ -55,7 +57,7 @@ export interface EffectOptions {
   shimmer?: boolean | ShimmerOptions;
   /** Shades the mesh as a faceted surface, under one light or a list of them. */
   light?: boolean | LightOptions | readonly LightOptions[];
-  /** Triangles glow, move away or draw closer near the pointer. */
+  /** Triangles glow, move away, draw closer or scatter near the pointer. */
   pointer?: boolean | PointerOptions;
   /** An even gap of this many pixels between neighbors, outlines included. A triangle too small for it vanishes. */
   gap?: number;

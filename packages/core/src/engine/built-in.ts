@@ -1,6 +1,7 @@
 import { patternSchema, fitSchema, type Fit, type PatternOptions } from './pattern-options.js';
 import type { RecolorOptions } from '../color/recolor/options.js';
 import type { AvoidOptions } from '../effects/avoid/options.js';
+import type { AssembleOptions } from '../effects/shards/options.js';
 import type { SheenOptions } from '../effects/sheen/options.js';
 import type { Pattern } from './pattern.js';
 
@@ -12,6 +13,8 @@ export interface BuiltInOptions extends PatternOptions, RecolorOptions {
   avoid?: boolean | 'tone' | 'clear' | AvoidOptions;
   /** Light runs across each facet, and glints on the edges that face it. It comes from `light`, or else from the top left. */
   sheen?: boolean | SheenOptions;
+  /** The triangles fly in and land on the finished picture, once it is first seen. Under reduced motion it is whole at once. */
+  assemble?: boolean | AssembleOptions;
 }
 
 export const builtInSchema = { ...patternSchema, ...fitSchema };

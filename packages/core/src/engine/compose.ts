@@ -4,6 +4,7 @@ import {
   PHASES,
   type Drawing,
   type EffectContext,
+  type Intro,
   type Notes,
   type Pointer,
   type Step,
@@ -30,6 +31,8 @@ export interface Stages extends Size {
 export interface Composer extends Drawing {
   /** Whether the picture changes with time. */
   animated: boolean;
+  /** It moves a picture that is not `animated` too, until it is over. */
+  intro: Intro | undefined;
   /** Whether it changes with the pointer. */
   interactive: boolean;
   guard: ContrastGuard | undefined;
@@ -136,6 +139,7 @@ export function compose(stages: Stages, { kept: keptBefore, ...surroundings }: S
   ].filter((step) => !!step);
 
   const legibility = setUps.reduce<Legibility>((all, own) => ({ ...all, ...own.legibility }), {});
+  const intro = setUps.find((own) => own.intro)?.intro;
   const tick: Tick = { time: 0, pointer: undefined, elapsed: 0, reducedMotion: false, legibility };
 
   function draw(time: number, pointer: Pointer | undefined, elapsed: number, reducedMotion = false): boolean {
@@ -157,8 +161,9 @@ export function compose(stages: Stages, { kept: keptBefore, ...surroundings }: S
     frame,
     draw,
     kept,
+    intro,
     guard: legibility.contrast?.guard,
-    animated: (traits?.moves?.(options) ?? !!motion) || any('moves'),
+    animated: (traits?.moves?.(options) ?? !!motion) || any('moves') || !!(intro && loop),
     interactive: !!traits?.followsPointer?.(options) || any('followsPointer'),
   };
 }

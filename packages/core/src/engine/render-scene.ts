@@ -13,7 +13,7 @@ addFeatures(RENDER_FEATURES);
 export interface Moment {
   width: number;
   height: number;
-  /** The moment to draw, in seconds. */
+  /** The moment to draw, in seconds. By default it is 0, or the moment at which `assemble` has finished. */
   time?: number;
   /** Where the pointer rests, for the effects that follow it. */
   pointer?: Point;
@@ -22,7 +22,7 @@ export interface Moment {
 const resolve = fields({
   width: number(undefined, 1),
   height: number(undefined, 1),
-  time: seconds(0),
+  time: optional(seconds()),
   pointer: optional((value, option) => {
     // Read field by field, so that a DOMPoint or what `usePointer` holds will do.
     const { x, y, inside = true } = value as Point & { inside?: boolean };
@@ -42,6 +42,6 @@ export function renderScene(
   checked.options.seed ??= randomSeed();
   const { time, pointer, ...size } = resolve(options);
   const scene = buildScene(checked, size, { features: RENDER_FEATURES, ...page }, previous, stage);
-  scene.draw(time, pointer, Infinity);
+  scene.draw(time ?? scene.intro?.duration ?? 0, pointer, Infinity);
   return scene;
 }

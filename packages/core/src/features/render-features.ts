@@ -10,6 +10,7 @@ import * as delaunay from './chunks/delaunay.js';
 import * as pointer from './chunks/pointer.js';
 import * as recolor from './chunks/recolor.js';
 import * as scale from './chunks/scale.js';
+import * as shards from './chunks/shards.js';
 import * as sheen from './chunks/sheen.js';
 import type { Features } from './loaded.js';
 
@@ -27,5 +28,6 @@ export const RENDER_FEATURES: Features = {
   recolor,
   reveal,
   scale,
+  shards,
   sheen,
 };

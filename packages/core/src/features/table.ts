@@ -3,6 +3,7 @@
 /** The options that decide which features a picture needs. They may be unchecked, as a component's props are. */
 export interface FeatureOptions {
   [option: string]: unknown;
+  pointer?: { mode?: unknown };
   coloring?: { mode?: unknown; speed?: unknown; x?: unknown; y?: unknown };
 }
 
@@ -56,6 +57,10 @@ export const FEATURES = {
     isUsedBy: ({ gap, halftone, dissolve }) => gap || halftone || dissolve,
   },
   sheen: { load: () => import('./chunks/sheen.js'), isUsedBy: ({ sheen }) => sheen },
+  shards: {
+    load: () => import('./chunks/shards.js'),
+    isUsedBy: ({ assemble, pointer }) => assemble || pointer?.mode === 'scatter',
+  },
   avoid: { load: () => import('../effects/avoid/avoid.js'), isUsedBy: ({ avoid }) => avoid },
   text: { load: () => import('../page/text/watch-text.js'), isUsedBy: ({ avoid }) => avoid },
 

@@ -5,7 +5,7 @@ import type { Stop } from '../page/listen.js';
 import { canvasRatio } from '../page/watch-view.js';
 import { createReporter } from '../shared/reporter.js';
 import { finish, type Work } from '../shared/work.js';
-import { clockRuns, runClock, type Inputs } from './inputs.js';
+import { clockRuns, introPlays, runClock, type Inputs } from './inputs.js';
 import { loadFeatures } from './load-features.js';
 import { createPicture } from './picture.js';
 import type { Invalidate, Platform, PlatformCallbacks } from './platform.js';
@@ -80,11 +80,19 @@ export function createController(
     state = next;
   }
 
+  /** Whether an intro is playing that cannot be finished, and would leave the picture in pieces. A clock that the user drives is left alone. */
+  function isIntroStuck(): boolean {
+    const { options, view, played } = inputs;
+    const isStopped =
+      isCalm(inputs) || view.printing || pacer.isHeld(options) || played >= (options.stopAfter ?? Infinity);
+    return isStopped && options.time === undefined && introPlays(inputs, picture.scene);
+  }
+
   function tick(delta: number): void {
     if (!clockRuns(inputs, picture.scene)) return;
     inputs = runClock(inputs, delta);
-    // It has reached `stopAfter`, perhaps in a frame that the governor leaves out.
-    if (!clockRuns(inputs, picture.scene)) invalidate();
+    // It has reached `stopAfter` or the end of an intro, perhaps in a frame that the governor leaves out.
+    if (!clockRuns(inputs, picture.scene) || isIntroStuck()) invalidate();
   }
 
   /** Wakes the frame loop, or lets it sleep. */
@@ -92,7 +100,7 @@ export function createController(
     const { scene } = picture;
     const moves = isEasing() || (picture.state === 'settled' && clockRuns(inputs, scene));
     const wantsFrames = !!scene && moves && inputs.view.onScreen && hasSize() && state !== 'entering';
-    pacer.update(wantsFrames, inputs.options, !!entrance?.isGradual);
+    pacer.update(wantsFrames, inputs.options, !!entrance?.isGradual && !scene?.intro);
   }
 
   function advance(elapsed: number): void {
@@ -103,8 +111,10 @@ export function createController(
   function catchUp(timeWasSet = false): void {
     if (!inputs.pattern || !hasSize()) return goTo('empty');
     goTo(finish(picture.rebuild(inputs)) ? 'drawn' : 'loading');
+    const skips = isIntroStuck();
+    if (skips) inputs = { ...inputs, time: picture.scene?.intro?.duration ?? 0 };
     pace();
-    const lags = picture.time !== inputs.time && (timeWasSet || pacer.state !== 'running');
+    const lags = picture.time !== inputs.time && (timeWasSet || skips || pacer.state !== 'running');
     if (lags || picture.isCalm !== isCalm(inputs) || (isEasing() && picture.isInstant(inputs))) advance(0);
     if (picture.state === 'halted') goTo('failed');
     if (state === 'drawn') errors.reset();
@@ -131,7 +141,7 @@ export function createController(
     const drawing = {
       renderer,
       pixelRatio: draft < 1 ? fullRatio() * draft : pacer.lower(fullRatio()),
-      moving: scene.animated || scene.interactive || isEasing(),
+      moving: scene.animated || scene.interactive || isEasing() || introPlays(inputs, scene),
       running: pacer.state === 'running',
     };
     const style = { visibility: draft < 1 ? 'hidden' : '', ...fade?.style };
@@ -163,9 +173,10 @@ export function createController(
   function updateStatus(): void {
     // Easing that the pointer or the text has set off leaves a picture ready, but delays the first 'ready'.
     const isAtRest = clockRuns(inputs, picture.scene) || !(isEasing() || platform.isLoading());
+    const isComingIn = inputs.options.time === undefined && introPlays(inputs, picture.scene);
     if (state === 'failed') status.set('error');
     else if (state !== 'drawn' || picture.state === 'morphing') status.set('loading');
-    else if (isAtRest) status.set('ready');
+    else if (isAtRest && !isComingIn) status.set('ready');
   }
 
   function* enter(): Work {

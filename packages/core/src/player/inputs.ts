@@ -16,10 +16,13 @@ export type Inputs = Readonly<{
   view: View;
 }>;
 
+export const introPlays = ({ time }: Inputs, scene: Scene | undefined): boolean =>
+  !!scene?.intro?.isPlayingAt(time);
+
 export function clockRuns(inputs: Inputs, scene: Scene | undefined): boolean {
   const { paused, speed, time, stopAfter = Infinity } = inputs.options;
   return (
-    !!scene?.animated &&
+    (!!scene?.animated || introPlays(inputs, scene)) &&
     !paused &&
     !!speed &&
     time === undefined &&

@@ -14,7 +14,8 @@ export function followPointer({ places, nearness }: Points, context: Context) {
   const { pointer: settings, cellSize } = context.options;
   if (!settings) return undefined;
   const radius = toRadius(settings.radius, context);
-  const direction = { attract: -1, repel: 1, glow: 0 }[settings.mode];
+  // A net has no solid facets to break loose, so 'scatter' drives its points off.
+  const direction = { attract: -1, repel: 1, scatter: 1, glow: 0 }[settings.mode];
   // Under 1, the lens does not fold the plane over.
   const power = direction * settings.strength * Math.min(0.85, (PULL * cellSize) / (LENS_PEAK * radius));
 

@@ -25,7 +25,11 @@ export const resolve = fields({
   ...builtInSchema,
   background: withDefault('#070a1e', color),
   pointer: toggle(
-    fields({ mode: oneOf('attract', 'repel', 'glow'), radius: length(240, 0), strength: share(0.7) }),
+    fields({
+      mode: oneOf('attract', 'repel', 'glow', 'scatter'),
+      radius: length(240, 0),
+      strength: share(0.7),
+    }),
   ),
   cellSize: number(84, 1),
   velocity: number(14, 0),

@@ -10,7 +10,8 @@ import { RELIEFS } from './reliefs.js';
 const HEAVE = 1.8;
 
 /** Whether `pointer` moves the ground. Pushing it across the screen, as on a flat mesh, would uncover the edges. */
-export const heaves = ({ pointer }: ResolvedTerrain): boolean => !!pointer && pointer.mode !== 'glow';
+export const heaves = ({ pointer }: ResolvedTerrain): boolean =>
+  !!pointer && (pointer.mode === 'attract' || pointer.mode === 'repel');
 
 /** Returns a step that raises the ground which is seen around the pointer, or sinks it. */
 export function followPointer({ level }: Ground, context: TerrainContext) {

@@ -1,0 +1,2 @@
+export { assemble } from '../../effects/shards/assemble.js';
+export { scatter } from '../../effects/shards/scatter.js';
