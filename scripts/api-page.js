@@ -37,7 +37,7 @@ const COMPONENTS =
 
 /** Types whose fields are listed under the option that takes them. */
 const NESTED =
-  /^((Drift|Shimmer|Light|Pointer|Halftone|Dissolve|Reveal|Contrast|Coloring|Avoid|Sheen|Brand)Options|ColorFuzz)$/;
+  /^((Drift|Shimmer|Light|Pointer|Halftone|Dissolve|Reveal|Contrast|Coloring|Avoid|Sheen|Assemble|Brand)Options|ColorFuzz)$/;
 
 /** Sets of options that others extend or borrow from. A field is described in the first of them that has it. */
 const SHARED = [

@@ -134,6 +134,20 @@ export const Repel = example({
   strokeColor: '#ffffff40',
   pointer: { mode: 'repel', radius: 280 },
 });
+export const Scatter = example({
+  cellSize: 44,
+  palette: 'Ember',
+  background: '#14040e',
+  sheen: true,
+  pointer: { mode: 'scatter' },
+});
+export const Assemble = example({
+  cellSize: 56,
+  background: '#0d0b24',
+  assemble: { from: 'right', duration: 2.4 },
+});
+/** Drag `progress` to take the picture apart and put it back together. */
+export const AssembleByHand = example({ cellSize: 56, background: '#0d0b24', assemble: { progress: 0.6 } });
 export const Attract = example({
   cellSize: 40,
   grid: 'poisson',

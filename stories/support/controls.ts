@@ -182,11 +182,17 @@ export const CONTROLS: Record<string, Record<string, Control>> = {
   },
   Pointer: {
     pointer: toggle,
-    'pointer.mode': choice('glow', 'repel', 'attract'),
+    'pointer.mode': choice('glow', 'repel', 'attract', 'scatter'),
     'pointer.radius': slider(20, 800),
     'pointer.strength': share,
     parallax: share,
     tilt: share,
+  },
+  Assemble: {
+    assemble: toggle,
+    'assemble.duration': slider(0, 6, 0.1),
+    'assemble.from': choice('around', 'left', 'right', 'top', 'bottom'),
+    'assemble.progress': share,
   },
   // The two ends of a range meet in the middle, so that no place of the sliders is an error.
   Halftone: {

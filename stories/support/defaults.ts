@@ -33,6 +33,7 @@ export const EFFECTS = {
   halftone: true,
   dissolve: true,
   reveal: {},
+  assemble: true,
   avoid: true,
   contrast: { against: '#ffffff' },
 } satisfies LowPolyOptions;

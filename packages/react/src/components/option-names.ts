@@ -4,7 +4,7 @@ export const PLAYER =
   'renderer quality paused speed time fps maxPixelRatio stopAfter transition reducedMotion onReady onError';
 
 export const EVERY_PATTERN =
-  'seed loop fill strokeWidth strokeColor background drift pointer light sheen shimmer opacity gap halftone dissolve reveal effect avoid contrast scale brand scheme';
+  'seed loop fill strokeWidth strokeColor background drift pointer light sheen shimmer opacity gap halftone dissolve reveal assemble effect avoid contrast scale brand scheme';
 
 export const LOW_POLY =
   'palette cellSize variance grid points bleedX bleedY fillViewCompletely tile coloring colorSpace colorFuzz';
