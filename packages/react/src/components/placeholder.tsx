@@ -1,4 +1,4 @@
-import { render, toCssLayers, toSvg } from '@triangle-kit/core';
+import { render, toCssLayers, toSvg, type LowPolyOptions } from '@triangle-kit/core';
 import type { ReactElement } from 'react';
 import { withOwnIds } from './svg-shapes.js';
 import type { PatternSource } from './player-binding.js';
@@ -38,8 +38,24 @@ function quietly<Made>(make: () => Made): Made | undefined {
   }
 }
 
-/** What the server's HTML shows until the player takes over. */
-export function Placeholder({ source, exact, standsAlone, time, ...given }: PlaceholderProps): ReactElement {
+/** What the server's HTML shows until the player takes over. A picture that is to assemble shows only where no script runs. */
+export function Placeholder(props: PlaceholderProps): ReactElement {
+  const { source } = props;
+  // A user's pattern has no `traits`, and may mean something else by `assemble`.
+  if (!source || !('traits' in source) || !(source.options as LowPolyOptions).assemble)
+    return <Paint {...props} />;
+  const finished = { ...source, options: { ...source.options, assemble: false } };
+  return (
+    <div style={FILL}>
+      <Paint {...props} />
+      <noscript>
+        <Paint {...props} source={finished} />
+      </noscript>
+    </div>
+  );
+}
+
+function Paint({ source, exact, standsAlone, time, ...given }: PlaceholderProps): ReactElement {
   if (!source || source instanceof Error) return <div />;
   const width = Number(given.width) || 1280;
   const size = { width, height: Number(given.height) || (width * 9) / 16 };

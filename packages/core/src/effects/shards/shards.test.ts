@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { maxDifference, trianglesOf } from '../../../../../test/frames.js';
 import { PATTERNS, PLATE } from '../../../../../test/patterns.js';
 import { SHEEN_SIZE } from '../../frame/sheen.js';
-import { fromShape, lowPoly, render, toCssGradient } from '../../index.js';
+import { fromShape, lowPoly, render, toCssGradient, toCssLayers } from '../../index.js';
 import { doubleArea } from '../../mesh/mesh.js';
 import { rasterize } from '../../raster/rasterize.js';
 
@@ -98,10 +98,19 @@ test('the clock gives the progress, and under `loop` it assembles, holds and com
   expect([0.5, 1, 2].map((time) => at(time, 3))).toEqual([0.5, 1, 1].map(of));
 });
 
-test('a still with no time is the finished picture, and so is the gradient', () => {
+test('a still with no time is the finished picture', () => {
   const [plain, assembled] = [false, true].map((assemble) => lowPoly({ assemble }));
   expect(trianglesOf(render(assembled, VIEW))).toEqual(trianglesOf(render(plain, VIEW)));
-  expect(toCssGradient(assembled)).toBe(toCssGradient(plain));
+});
+
+test('the placeholder is only the background, unless there is nothing left to assemble', () => {
+  const layersOf = (options) => toCssLayers(lowPoly(options));
+  expect(layersOf({ assemble: true })).toEqual([{}]);
+  expect(toCssGradient(lowPoly({ assemble: true }))).toBe('none');
+  expect(layersOf({ assemble: { progress: 0.5 }, background: '#123' })).toEqual([
+    { backgroundColor: '#112233ff' },
+  ]);
+  expect(layersOf({ assemble: { progress: 1 } })).toEqual(layersOf());
 });
 
 test('scatter moves only the shards within the radius, and away from the pointer', () => {

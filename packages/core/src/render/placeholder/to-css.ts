@@ -2,6 +2,7 @@
 // gradient's shape is fitted to the sketch, and a `Paint` writes that gradient's colors.
 import { LIGHT_FROM } from '../../color/recolor/index.js';
 import { toHexAlpha } from '../../color/rgba.js';
+import type { Assemble } from '../../effects/shards/options.js';
 import { effectsOf } from '../../engine/own-options.js';
 import { patternSchema } from '../../engine/pattern-options.js';
 import { isRecolored, type Pattern } from '../../engine/pattern.js';
@@ -44,6 +45,10 @@ const showsOnlyBackground = ({ pattern, scene }: Sketch) =>
   effectsOf(scene).some(({ name }) => name === 'avoid') &&
   (!pattern.options?.contrast || scene.guard?.allowsBackground());
 
+/** Whether the picture has yet to assemble. Its colors would show, vanish, and then come back as shards. */
+const startsEmpty = ({ scene }: Sketch) =>
+  effectsOf(scene).some(({ name, own }) => name === 'assemble' && ((own as Assemble).progress ?? 0) < 1);
+
 function backgroundLayer(sketch: Sketch): CssLayer {
   // With no background, light text may rely on the picture for a dark backdrop.
   if (!sketch.scene.frame.background) return inTheme('dark', { backgroundColor: '#000' });
@@ -66,8 +71,11 @@ function plainLayer(sketch: Sketch): CssLayer & { backgroundImage: string } {
   };
 }
 
-const layerOf = (sketch: Sketch): CssLayer =>
-  showsOnlyBackground(sketch) ? backgroundLayer(sketch) : (coveredLayer(sketch) ?? plainLayer(sketch));
+function layerOf(sketch: Sketch): CssLayer {
+  if (showsOnlyBackground(sketch)) return backgroundLayer(sketch);
+  if (startsEmpty(sketch)) return sketch.scene.frame.background ? backgroundLayer(sketch) : {};
+  return coveredLayer(sketch) ?? plainLayer(sketch);
+}
 
 /** Masks a layer, so that it shows only when the text color belongs to one theme. */
 function inTheme(theme: 'light' | 'dark', layer: CssLayer): CssLayer {
@@ -98,11 +106,12 @@ export function toCssLayers(pattern: Pattern, size: Size = VIEW): CssLayer[] {
 
 /**
  * A value for CSS `background-image` with the pattern's colors but no triangles, to show until a script can draw. It
- * obeys `contrast`, and under `avoid` it is only the background. It is under 1 kB, unless it has colors such as
+ * obeys `contrast`, and under `avoid` or `assemble` it is only the background. It is under 1 kB, unless it has colors such as
  * `var(--brand)` for the browser to mix.
  */
 export function toCssGradient(pattern: Pattern, size: Size = VIEW): string {
   const sketch = createSketcher(pattern, size)();
-  if (showsOnlyBackground(sketch)) return flatImage(paintOf(sketch).background) ?? 'none';
+  if (showsOnlyBackground(sketch) || startsEmpty(sketch))
+    return flatImage(paintOf(sketch).background) ?? 'none';
   return plainLayer(sketch).backgroundImage;
 }
