@@ -1,4 +1,5 @@
 import type { EffectInUse, Pointer } from '../effects/effect.js';
+import type { Reshaping } from '../effects/shards/reshape.js';
 import type { ReadAnyColor } from '../color/read-color.js';
 import type { Recolor } from '../color/recolor/apply.js';
 import type { Features } from '../features/loaded.js';
@@ -64,6 +65,8 @@ export interface Traits<Options> {
   anchored?: boolean;
   /** Set it if lightness shows a form, as in a landscape or a photograph, which a light or dark variant must not turn into a negative. */
   showsForm?: boolean;
+  /** Replaces the cross-fade of a `transition` from one mesh of this pattern to another. */
+  reshape?: (shown: Frame, next: Frame, isUnderway: boolean) => Reshaping;
   /** What the factory was given of the options that fit a look to a page. */
   fit?: Fit;
 }

@@ -146,7 +146,7 @@ export function createController(
     };
     const style = { visibility: draft < 1 ? 'hidden' : '', ...fade?.style };
     platform.showBackdrop({});
-    display.show(inputs, { ...drawing, frame: scene.frame, revision, style });
+    display.show(inputs, { ...drawing, frame: fade?.frame ?? scene.frame, revision, style });
     if (draft < 1) return;
     // The outgoing frame is drawn on a 2D canvas: the fade is too short to justify a WebGL context.
     if (fade?.outgoing)
@@ -260,7 +260,7 @@ export function createController(
         // The frame is up to date now, but the surface is not.
         goTo('deferred');
       }
-      return picture.scene?.frame ?? null;
+      return picture.scene ? (picture.fade?.frame ?? picture.scene.frame) : null;
     },
     stop() {
       platform.stop();

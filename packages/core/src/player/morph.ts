@@ -4,17 +4,20 @@ import { pinOutline } from '../mesh/room.js';
 import { sameValue } from '../options/same-value.js';
 import { copyFrame, paintsOf, type Frame } from '../frame/frame.js';
 import { sharesVertices, topologyOf } from '../frame/topology.js';
+import type { Reshaping } from '../effects/shards/reshape.js';
 import type { Scene } from '../engine/scene.js';
 
 /** The new picture's style in a cross-fade, and the old picture while it lasts. */
 export interface Fade {
   style: object;
+  /** What to show in place of the new picture, while one shape becomes the next. */
+  frame?: Frame;
   outgoing?: { frame: Frame; revision: number; style: object };
 }
 
 export interface Morph {
   /** 'hurrying' is a cross-fade that another change is waiting for. */
-  state: 'idle' | 'blending' | 'fading' | 'hurrying';
+  state: 'idle' | 'blending' | 'reshaping' | 'fading' | 'hurrying';
   /** Starts from the picture on screen. `to` must have been drawn once. */
   start(from: Scene, to: Scene, duration: number): void;
   /** Pulls a freshly drawn frame back toward the old picture. Returns whether the morph goes on. */
@@ -27,6 +30,9 @@ export interface Morph {
 
 /** The most seconds that a cross-fade takes while a change is waiting. */
 const HURRIED = 0.15;
+
+/** The share of a transition in which nothing has visibly moved. */
+const JUST_BEGUN = 0.04;
 
 function blendColors(colors: Uint8ClampedArray, from: Uint8ClampedArray, remaining: number): void {
   for (let i = 0; i < colors.length; i += 4) {
@@ -76,11 +82,13 @@ const paintOf = (frame: Frame) => [
 /**
  * Where old and new have the same triangles, each one's corners and color change over. Otherwise
  * the old picture stays as a copy and fades out; if both have the same vertices, as after a change
- * of seed, these also slide from their old places to their new ones in both pictures.
+ * of seed, these also slide from their old places to their new ones in both pictures. A pattern
+ * with a `reshape` of its own has that in place of the fade.
  */
 export function createMorph(): Morph {
   let revision = 0;
   let outgoing: Frame | undefined;
+  let reshaping: Reshaping | undefined;
   let areSolid = false;
   let step: ((frame: Frame) => void) | undefined;
   let ease = smoothstep;
@@ -123,25 +131,36 @@ export function createMorph(): Morph {
       // An offset rather than a starting place, so that drift carries on through the morph.
       const travel = next.points.map((coordinate, i) => old.points[i] - coordinate);
       // A morph that interrupts another starts at full speed, or a dragged slider would never move the picture.
-      ease = morph.state === 'idle' ? smoothstep : easeOut;
+      // A new box for the same change, a frame later, is no interruption.
+      if (!reshaping || progress > JUST_BEGUN) ease = morph.state === 'idle' ? smoothstep : easeOut;
       seconds = Math.max(duration - waited, duration / 2);
       progress = 0;
       waited = 0;
 
       // A landscape's triangles and vertices trade places as it moves, so they cannot be paired.
       const pairs = ![old, next].map(topologyOf).includes('landscape');
-      if (pairs && sameValue(paintOf(old), paintOf(next)) && sameValue(triangles, from.mesh.triangles)) {
+      const isSameMesh = sameValue(triangles, from.mesh.triangles);
+      const reshape = from.pattern.traits?.reshape && to.pattern.traits?.reshape;
+      const shown = reshaping?.frame;
+      reshaping =
+        reshape && (shown || !isSameMesh) ? reshape(shown ?? old, next, ease === easeOut) : undefined;
+      if (reshaping) {
+        morph.state = 'reshaping';
+        outgoing = undefined;
+        step = undefined;
+      } else if (pairs && sameValue(paintOf(old), paintOf(next)) && isSameMesh) {
         morph.state = 'blending';
         outgoing = undefined;
         step = blendInPlace(old, next, travel);
       } else {
         const sameVertices =
           pairs &&
+          !shown &&
           old.points.length === next.points.length &&
           old.triangles === from.mesh.triangles &&
           next.triangles === triangles;
         morph.state = 'fading';
-        outgoing = copyFrame(old);
+        outgoing = copyFrame(shown ?? old);
         areSolid = isSolid(old) && isSolid(next);
         revision++;
         step = sameVertices ? slideBoth(old, outgoing, next, travel) : undefined;
@@ -159,7 +178,8 @@ export function createMorph(): Morph {
       }
       remaining = 1 - ease(progress);
       step?.(frame);
-      guard?.apply(frame.colors);
+      reshaping?.draw(progress, guard);
+      guard?.apply((reshaping?.frame ?? frame).colors);
       return true;
     },
 
@@ -169,6 +189,7 @@ export function createMorph(): Morph {
       const adds = !!outgoing && !areSolid;
       const mixBlendMode = adds ? 'plus-lighter' : '';
       return {
+        frame: reshaping?.frame,
         style: { opacity: adds ? 1 - remaining : '', mixBlendMode },
         outgoing: outgoing && {
           frame: outgoing,
@@ -191,6 +212,7 @@ export function createMorph(): Morph {
 
   function end(): void {
     morph.state = 'idle';
+    reshaping = undefined;
     outgoing = undefined;
     step = undefined;
   }

@@ -98,7 +98,10 @@ export function createPicture(platform: Platform): Readonly<Picture> {
     // The text takes a new theme at once, and would be lost on a picture that lagged behind.
     const from = picture.isInstant(inputs) || pageChanged ? undefined : scene;
     const glide = from && glides(from) && clockRuns(inputs, from) ? RESIZE_GLIDE : 0;
-    const seconds = resized ? glide : from ? options.transition : 0;
+    // New words come with a new box, at once or a moment later.
+    const reshapes =
+      pattern.traits?.reshape && from && (picture.fade?.frame ?? stageToRedo(from.pattern, pattern) === MESH);
+    const seconds = resized && !reshapes ? glide : from ? options.transition : 0;
     if (loadFeatures(platform, inputs)) return false;
     if (seconds && !resized && (platform.load('transition') || morph?.hurry())) return false;
     // Much text takes some tasks to measure. Only a user's pattern has to be built to tell whether it needs that.

@@ -3,8 +3,7 @@ import { centroid } from '../../mesh/mesh.js';
 import { clamp, random, smoothstep, wrap } from '../../mesh/noise.js';
 import type { EffectContext, Intro, Steps } from '../effect.js';
 import type { Assemble } from './options.js';
-import { safeWayOf } from './safe-way.js';
-import { Shard, within } from './shard.js';
+import { safeWayOf, Shard, within } from './shard.js';
 
 /** The shares of the whole for which each shard flies, and for which it then gleams. */
 const FLIGHT = 0.48;
@@ -101,7 +100,7 @@ export function assemble({ duration, from, progress: given }: Assemble, context:
     finish(tick) {
       const progress = tick.reducedMotion ? 1 : clamp(given ?? progressAt(tick.time));
       if (progress === 1) return;
-      shard.safeWay = safeWayOf(context, tick);
+      shard.safeWay = safeWayOf(tick.legibility.contrast?.guard, context.recolor?.luminances);
       // Without a background, `contrast` cannot judge a translucent sky, so it is there from the start.
       if (!tick.legibility.contrast) fadeIn(0, firstFacet(frame), progress * 2.5);
       fadeIn(facets, triangleKeys.length, progress * 2 - 0.9);

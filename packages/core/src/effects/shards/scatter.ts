@@ -3,8 +3,7 @@ import { clamp, random, smoothstep } from '../../mesh/noise.js';
 import type { EffectContext, Steps } from '../effect.js';
 import { toRadius } from '../places.js';
 import type { PointerOptions } from '../pointer-options.js';
-import { safeWayOf } from './safe-way.js';
-import { Shard, within } from './shard.js';
+import { safeWayOf, Shard, within } from './shard.js';
 
 /** The farthest that a shard moves at full strength, as a share of the radius. */
 const PUSH = 0.42;
@@ -24,7 +23,7 @@ export function scatter(options: Required<PointerOptions>, context: EffectContex
       const { pointer } = tick;
       if (!pointer?.presence || !options.strength) return;
       const push = radius * (frame.landscape ? LANDSCAPE_PUSH : PUSH);
-      shard.safeWay = safeWayOf(context, tick);
+      shard.safeWay = safeWayOf(tick.legibility.contrast?.guard, context.recolor?.luminances);
       for (let triangle = firstFacet(frame); triangle < triangleKeys.length; triangle++) {
         shard.load(triangle);
         const dx = shard.x - pointer.x;

@@ -1,4 +1,5 @@
 // Saved options depend on every constant in this folder: changing one changes users' pictures.
+import type { ContrastGuard } from '../../color/contrast.js';
 import { brighten } from '../../color/rgba.js';
 import type { Frame } from '../../frame/frame.js';
 import { clamp, wave } from '../../mesh/noise.js';
@@ -14,6 +15,13 @@ const SHADE = 0.36;
 export function within(offset: number, place: number, length: number): number {
   const room = Math.max(offset < 0 ? place : length - place, 0);
   return (offset * room) / Math.sqrt(room * room + offset * offset + 1e-9);
+}
+
+/** `Shard.safeWay` under `contrast`, or within the luminances of a light or dark variant. Each sets a limit on one side only. */
+export function safeWayOf(guard: ContrastGuard | undefined, luminances?: readonly number[]): number {
+  if (guard) return guard.pole ? 1 : -1;
+  if (!luminances) return 0;
+  return luminances[0] > 0 ? 1 : -1;
 }
 
 /** The largest scale at which corners from `least` to `most` around `center` stay between `start` and `end`. */

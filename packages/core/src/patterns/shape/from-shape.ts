@@ -1,5 +1,6 @@
 import type { DriftOptions } from '../../effects/drift.js';
 import type { Effect, EffectContext, EffectInUse } from '../../effects/effect.js';
+import { reshape } from '../../effects/shards/reshape.js';
 import type { BuiltIn } from '../../engine/built-in.js';
 import type { PatternContext, Traits } from '../../engine/pattern.js';
 import type { ImagePixels } from '../../image/sample-image.js';
@@ -92,6 +93,7 @@ const TRAITS: Traits<ResolvedShape> = {
   followsPointer: ({ tilt, light }) => tilt > 0 || [light || []].flat().some(({ follow }) => follow),
   skips: ['light', 'shimmer'],
   arrange,
+  reshape,
 };
 
 const COLOR_OPTIONS = ['palette', 'brand', 'scheme', 'depth', 'tilt', 'light', 'shimmer', 'contrast'];
