@@ -33,6 +33,7 @@ const suites = named.length
       'networkFrames',
       'avoidFrames',
       'sheenFrames',
+      'shardFrames',
       'pageRate',
       'cards',
       'load',

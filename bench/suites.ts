@@ -5,6 +5,7 @@ import { leaks, scaling } from './memory.js';
 import { networkFrames } from './network.js';
 import { pasting } from './pasting.js';
 import { photoLoading, photoQuality } from './photos.js';
+import { shardFrames } from './shards.js';
 import { sheenFrames } from './sheen.js';
 import { stills } from './stills.js';
 import { terrainFrames } from './terrain.js';
@@ -18,6 +19,7 @@ Object.assign(window, {
     networkFrames,
     avoidFrames,
     sheenFrames,
+    shardFrames,
     scaling,
     leaks,
     pasting,
