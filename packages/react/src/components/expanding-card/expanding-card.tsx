@@ -3,6 +3,7 @@ import {
   useEffect,
   useId,
   useImperativeHandle,
+  useRef,
   useState,
   type CSSProperties,
   type HTMLAttributes,
@@ -11,6 +12,7 @@ import {
   type Ref,
   type SyntheticEvent,
 } from 'react';
+import { useBlockedStyles } from '../../hooks/use-blocked-styles.js';
 import { useMediaQuery } from '../../hooks/use-media-query.js';
 import { useReport } from '../../hooks/use-report.js';
 import type { ImportedImage } from '../imported-image.js';
@@ -97,6 +99,10 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
     const [ownOpen, setOwnOpen] = useState(defaultOpen);
     const open = !!(controlled ?? ownOpen);
     const { report } = useReport(onError);
+    const button = useRef<HTMLButtonElement>(null);
+    // Before the choreography, which sets styles of its own on the button.
+    const isBlocked = useBlockedStyles(button);
+    const styled = (style?: CSSProperties) => (isBlocked ? undefined : style);
     const [root, shown] = useChoreography(
       open,
       { clip, backdrop, invert, duration, onMove },
@@ -138,14 +144,21 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
     const part = (name: CardPart) => ({
       'data-part': name,
       className: classNames?.[name],
-      style: { ...STRUCTURE[name], ...(!classNames?.[name] && lookOf(name)), ...styles?.[name] },
+      style: styled({ ...STRUCTURE[name], ...(!classNames?.[name] && lookOf(name)), ...styles?.[name] }),
     });
 
     const thumbnail = part('thumbnail');
 
     return (
-      <div {...divProps} ref={root} data-state={open ? 'open' : 'closed'} onKeyDown={onRootKeyDown}>
+      <div
+        {...divProps}
+        ref={root}
+        style={styled(divProps.style)}
+        data-state={open ? 'open' : 'closed'}
+        onKeyDown={onRootKeyDown}
+      >
         <button
+          ref={button}
           type="button"
           aria-haspopup="dialog"
           aria-expanded={open}
@@ -159,7 +172,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
             alt={alt}
             {...size}
             {...thumbnail}
-            style={{ height: size && 'auto', ...thumbnail.style }}
+            style={styled({ height: size && 'auto', ...thumbnail.style })}
           />
           <span {...part('title')}>{title}</span>
           {subtitle != null && <span {...part('subtitle')}>{subtitle}</span>}
@@ -168,7 +181,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
           ref={portalRef as Ref<HTMLDialogElement>}
           data-part="dialog"
           aria-labelledby={shown ? headingId : undefined}
-          style={DIALOG}
+          style={styled(DIALOG)}
           onKeyDown={onKeyDown}
           onCancel={keepToDialog}
           onClose={keepToDialog}
@@ -179,9 +192,9 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
                 {/* Some themes hide every `div:empty`, and an inline `display` would beat the user's class. */}
                 <span hidden />
               </div>
-              <div data-part="backdrop" style={FILL} />
-              <div data-part="panel" tabIndex={-1} style={PANEL}>
-                <div style={TOOLBAR}>
+              <div data-part="backdrop" style={styled(FILL)} />
+              <div data-part="panel" tabIndex={-1} style={styled(PANEL)}>
+                <div style={styled(TOOLBAR)}>
                   <button
                     type="button"
                     aria-label={closeLabel}
@@ -200,7 +213,7 @@ export const ExpandingCard = forwardRef<HTMLDivElement, ExpandingCardProps>(
                     </svg>
                   </button>
                 </div>
-                <img data-part="cover" src={src} alt={alt} style={COVER} />
+                <img data-part="cover" src={src} alt={alt} style={styled(COVER)} />
                 <article {...part('article')}>
                   <h2 id={headingId} {...part('heading')}>
                     {title}

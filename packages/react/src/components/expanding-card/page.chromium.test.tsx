@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { breakApi } from '../../../../../test/browser-apis.js';
 import { steppedClock } from '../../../../../test/clock.js';
+import { hydrate } from '../../../../../test/hydrate.js';
 import { addElement, addStyle, observed } from '../../../../../test/page.js';
 import { ExpandingCard, TriangleBackground } from '../../index.js';
 
@@ -109,6 +110,19 @@ test("with loading='lazy' a server's HTML does not preload the cover", () => {
   const htmlWith = (loading) => renderToString(<Card image="/cover.jpg" loading={loading} />);
   expect(htmlWith(undefined)).toContain('rel="preload"');
   expect(htmlWith('lazy')).toMatch(/^<div.*<img loading="lazy" src="\/cover.jpg"/);
+});
+
+test.each([false, true])('hydration sets the styles that a policy has blocked (open: %s)', async (open) => {
+  const element = <Card defaultOpen={open} subtitle="More" children={<p>Text</p>} />;
+  const container = Object.assign(addElement(), { innerHTML: renderToString(element) });
+  const stylesIn = (root) => [...root.querySelectorAll('[style]')].map(({ style }) => [...style].sort());
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  for (const styled of container.querySelectorAll('[style]')) styled.setAttribute('style', '');
+  await hydrate(container, element);
+  await act(observed);
+  const fresh = render(element).container;
+  await act(observed);
+  expect(stylesIn(container)).toEqual(stylesIn(fresh));
 });
 
 /** Opens a card, and records the touch events that reach the page. */
