@@ -14,8 +14,12 @@ const SETUP = ['test/seed-properties.ts', 'test/compare-arrays.ts'];
 /** These run twice, because a GPU antialiases and blends differently from software. */
 const PIXEL_TESTS = 'packages/*/src/**/*.pixels.chromium.test.{ts,tsx}';
 
-/** These wait for screenshots, a video encoder or TypeScript, and so run under the second command. */
-const SLOW_TESTS = [PIXEL_TESTS, 'packages/core/src/video/*.chromium.test.ts'];
+/** These wait for screenshots, a video encoder, TypeScript or whole pages, and so run under the second command. */
+const SLOW_TESTS = [
+  PIXEL_TESTS,
+  'packages/react/src/failing-apis.chromium.test.tsx',
+  'packages/core/src/video/*.chromium.test.ts',
+];
 const DOCS_TESTS = 'scripts/docs.test.ts';
 
 /** Each test file loads its modules anew. No module changes during a single run, so the browser may keep them. */

@@ -5,16 +5,35 @@ export const OPTIONAL_APIS = [
   'CSSStyleSheet',
   'CSSStyleSheet.prototype.replaceSync',
   'Document.prototype.adoptedStyleSheets',
+  'Document.prototype.getAnimations',
   'Element.prototype.animate',
+  'Element.prototype.checkVisibility',
   'Element.prototype.getAnimations',
-  'HTMLCanvasElement.prototype.getContext',
   'HTMLDialogElement.prototype.showModal',
+  'IntersectionObserver',
+  'IntersectionObserver.prototype.observe',
+  'localStorage',
+  'matchMedia',
+  'MessageChannel',
+  'requestIdleCallback',
   'ResizeObserver',
   'ResizeObserver.prototype.observe',
 ];
 
+/** Without one of these, some pictures cannot be drawn. */
+export const NEEDED_APIS = [
+  'CanvasRenderingContext2D.prototype.putImageData',
+  'createImageBitmap',
+  'fetch',
+  'HTMLCanvasElement.prototype.getContext',
+  'MutationObserver',
+  'OffscreenCanvas',
+  'OffscreenCanvasRenderingContext2D.prototype.getImageData',
+  'WebGL2RenderingContext.prototype.createProgram',
+];
+
 /** Each API with each way to break it. */
-export const FAULTS = OPTIONAL_APIS.flatMap((api) => [
+export const FAULTS = [...OPTIONAL_APIS, ...NEEDED_APIS].flatMap((api) => [
   [api, 'throws'],
   [api, 'is missing'],
 ]);
@@ -29,7 +48,7 @@ export function breakApi(path, fault) {
     throw new DOMException(`${path} is broken.`, 'NotSupportedError');
   }
   if (fault === 'is missing') delete owner[name];
-  else if (original.get && owner !== window) Object.defineProperty(owner, name, { get: refuse });
+  else if (original.get) Object.defineProperty(owner, name, { get: refuse });
   else Object.defineProperty(owner, name, { value: refuse });
   const restore = () => void Object.defineProperty(owner, name, original);
   onTestFinished(restore);

@@ -1,5 +1,6 @@
 import { fields } from '../options/rules.js';
 import { holdCanvasSize } from '../page/canvas-size.js';
+import { ifAvailable } from '../page/if-available.js';
 import { listen } from '../page/listen.js';
 import { watchConcealment } from '../page/watch-concealment.js';
 import { canvasRatio, watchView } from '../page/watch-view.js';
@@ -71,7 +72,7 @@ export function mountCanvas(
 
   function fitAndDraw(delta: number): void {
     fitCanvas(canvas, view.width, view.height, canvasRatio(view, settings.maxPixelRatio));
-    const context = canvas.getContext('2d');
+    const context = ifAvailable(() => canvas.getContext('2d'));
     if (!context) return;
     context.setTransform(canvas.width / view.width, 0, 0, canvas.height / view.height, 0, 0);
     time += delta;

@@ -1,3 +1,4 @@
+import { observe } from './if-available.js';
 import { windowOf, type Stop } from './listen.js';
 
 type Side = 'width' | 'height';
@@ -15,21 +16,30 @@ export interface CanvasSize {
  * `onChange` runs when the owner sets either, which also clears the canvas.
  */
 export function holdCanvasSize(canvas: HTMLCanvasElement, onChange: () => void): CanvasSize {
+  const page = windowOf(canvas);
   const { style } = canvas;
   const { contain, containIntrinsicSize, aspectRatio } = style;
   const own = { width: canvas.width, height: canvas.height };
   let hasShape = false;
+  let hasFixedWidth = false;
 
   function adopt(records: MutationRecord[]): void {
     for (const side of records.map(({ attributeName }) => attributeName as Side)) own[side] = canvas[side];
     Object.assign(style, { contain: 'size', containIntrinsicSize: `${own.width}px ${own.height}px` });
     if (hasShape) style.aspectRatio = `auto ${own.width} / ${own.height}`;
+    if (hasFixedWidth) style.width = `${own.width}px`;
+  }
+
+  /** Safari before 17 has no `contain-intrinsic-size`, and there containment leaves a canvas with no CSS size at 0 by 0. */
+  function collapses(): boolean {
+    if (/px/.test(page.getComputedStyle(canvas).containIntrinsicSize) || canvas.clientWidth) return false;
+    style.contain = contain;
+    return canvas.clientWidth > 0;
   }
 
   /** Fitting rounds the attributes, so a shape that comes from them would resize the canvas, and drift. */
   function keepShape(): void {
-    if (style.aspectRatio || !windowOf(canvas).getComputedStyle(canvas).aspectRatio?.startsWith('auto'))
-      return;
+    if (style.aspectRatio || !page.getComputedStyle(canvas).aspectRatio?.startsWith('auto')) return;
     hasShape = true;
     adopt([]);
   }
@@ -37,15 +47,20 @@ export function holdCanvasSize(canvas: HTMLCanvasElement, onChange: () => void):
   // Only as attributes do they give a canvas with one CSS side its shape.
   Object.assign(canvas, own);
   adopt([]);
-  const changes = new (windowOf(canvas).MutationObserver)((records) => {
+  hasFixedWidth = collapses();
+  adopt([]);
+
+  function onResized(records: MutationRecord[]): void {
     adopt(records);
     onChange();
+  }
+  const changes = observe(page.MutationObserver, [canvas], onResized, {
+    attributeFilter: ['width', 'height'],
   });
-  changes.observe(canvas, { attributeFilter: ['width', 'height'] });
 
   function catchUp(): void {
-    const records = changes.takeRecords();
-    if (records.length) adopt(records);
+    const records = changes?.takeRecords();
+    if (records?.length) adopt(records);
   }
 
   return {
@@ -53,12 +68,13 @@ export function holdCanvasSize(canvas: HTMLCanvasElement, onChange: () => void):
       catchUp();
       keepShape();
       work();
-      changes.takeRecords();
+      changes?.takeRecords();
     },
     stop() {
       catchUp();
-      changes.disconnect();
+      changes?.disconnect();
       Object.assign(style, { contain, containIntrinsicSize, aspectRatio });
+      if (hasFixedWidth) style.width = '';
       Object.assign(canvas, own);
     },
   };

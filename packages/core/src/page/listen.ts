@@ -1,3 +1,5 @@
+import { observe } from './if-available.js';
+
 export type Stop = () => void;
 
 /**
@@ -36,7 +38,7 @@ export function listenToScrolls(element: Element, listener: () => void): Stop {
 
 /** Observes the attributes of an element and of all that it is laid out in. */
 export function observeAncestors(element: Element, listener: MutationCallback): Stop {
-  const observer = new (windowOf(element).MutationObserver)(listener);
-  for (const node of [element, ...ancestorsOf(element)]) observer.observe(node, { attributeOldValue: true });
-  return () => observer.disconnect();
+  const nodes = [element, ...ancestorsOf(element)];
+  const observer = observe(windowOf(element).MutationObserver, nodes, listener, { attributeOldValue: true });
+  return () => observer?.disconnect();
 }

@@ -1,6 +1,7 @@
 import { MAX_REMEMBERED } from '../color/remember-colors.js';
 import type { Rgba } from '../color/rgba.js';
 import type { Environment } from '../engine/environment.js';
+import { mediaQuery } from './if-available.js';
 import { listen, observeAncestors, windowOf, type Stop } from './listen.js';
 import { followMoves, noticeMove } from './moves.js';
 import { pageColor, rejectPageColor } from './page-color.js';
@@ -23,7 +24,7 @@ const mayRecolor = ({ attributeName, oldValue, target }: MutationRecord) =>
 /** The usual ways to change a theme, each of which is heard of before the browser paints it. */
 const listenForThemes = (element: Element, onHint: () => void): Stop[] => [
   observeAncestors(element, (records) => records.some(mayRecolor) && onHint()),
-  listen(windowOf(element).matchMedia?.('(prefers-color-scheme: dark)'), ['change'], onHint),
+  listen(mediaQuery(windowOf(element), '(prefers-color-scheme: dark)'), ['change'], onHint),
   // For `:has(:checked)`, and for a style sheet that arrives.
   listen(element.ownerDocument, ['change'], onHint),
   listen(element.ownerDocument, ['load'], ({ target }) => (target as HTMLLinkElement).sheet && onHint()),

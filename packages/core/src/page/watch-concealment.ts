@@ -1,3 +1,4 @@
+import { animationsOf, ifAvailable } from './if-available.js';
 import { ancestorsOf, listen, observeAncestors, windowOf, type Stop } from './listen.js';
 
 /** Milliseconds between looks. No observer tells of opacity, and a script's animation fires no event. */
@@ -9,9 +10,9 @@ const fades = ({ playState, effect }: Animation) =>
 
 /** One that is about to fade in counts as seen, so that it moves from the first frame that shows. */
 const isConcealed = (element: Element) =>
-  element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) === false &&
+  ifAvailable(() => element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) === false &&
   ![element, ...ancestorsOf(element)].some(
-    (node) => node.nodeType === node.ELEMENT_NODE && (node as Element).getAnimations().some(fades),
+    (node) => node.nodeType === node.ELEMENT_NODE && animationsOf(node as Element).some(fades),
   );
 
 /**

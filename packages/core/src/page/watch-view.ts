@@ -1,4 +1,5 @@
 import type { Size } from '../mesh/mesh.js';
+import { mediaQuery, observe } from './if-available.js';
 import { listen, observeAncestors, windowOf, type Stop } from './listen.js';
 import { followMoves, noticeMove } from './moves.js';
 import { isPaused, PAUSED, restorePause, STORAGE_EVENTS } from './paused.js';
@@ -61,7 +62,7 @@ export function watchView(
   printing = false,
 ): [View, Stop] {
   // A first guess, since an observer's first word comes after the paint.
-  let onScreen = !windowOf(element).IntersectionObserver || distanceFromView(element) < 0;
+  let onScreen = distanceFromView(element) < 0;
   let zoom = 1;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stopRatio: Stop | undefined;
@@ -71,8 +72,8 @@ export function watchView(
     const pixelRatio = page.devicePixelRatio;
     // There is no event for the ratio, only for leaving a given one.
     stopRatio?.();
-    stopRatio = listen(page.matchMedia?.(`(resolution: ${pixelRatio}dppx)`), ['change'], update);
-    const reducedMotion = !!page.matchMedia?.(REDUCED_MOTION).matches;
+    stopRatio = listen(mediaQuery(page, `(resolution: ${pixelRatio}dppx)`), ['change'], update);
+    const reducedMotion = !!mediaQuery(page, REDUCED_MOTION)?.matches;
     zoom = zoomOf(element);
     return {
       ...contentSize(element),
@@ -101,23 +102,20 @@ export function watchView(
     else checkZoomSoon();
   }
 
+  function onCrossings(entries: IntersectionObserverEntry[]): void {
+    onScreen = entries[entries.length - 1].intersectionRatio > 0;
+    update();
+  }
+
   function watch(): Stop[] {
     const page = windowOf(element);
-    const resizes = page.ResizeObserver && new page.ResizeObserver(update);
-    const crossings =
-      page.IntersectionObserver &&
-      new page.IntersectionObserver(
-        (entries) => {
-          onScreen = entries[entries.length - 1].intersectionRatio > 0;
-          update();
-        },
-        // To an observer, a box that only touches the edge already intersects.
-        { threshold: [0, 1e-9] },
-      );
     // In the screen's pixels, a change of `zoom` is a resize too. Safari has no such box.
     const hasDeviceBox = 'devicePixelContentBoxSize' in (page.ResizeObserverEntry?.prototype ?? {});
-    resizes?.observe(element, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
-    crossings?.observe(element);
+    const box = hasDeviceBox ? 'device-pixel-content-box' : 'content-box';
+    const resizes = observe(page.ResizeObserver, [element], update, { box });
+    // To an observer, a box that only touches the edge already intersects.
+    const crossings = observe(page.IntersectionObserver, [element], onCrossings, { threshold: [0, 1e-9] });
+    if (!crossings) onScreen = true;
     return [
       () => resizes?.disconnect(),
       () => crossings?.disconnect(),
@@ -126,7 +124,7 @@ export function watchView(
       followMoves(element, () => [observeAncestors(element, onAttributes)]),
       listen(page, STORAGE_EVENTS, () => restorePause(element.ownerDocument)),
       listen(page, ['resize', 'transitionend', 'animationend'], checkZoomSoon),
-      listen(page.matchMedia?.(REDUCED_MOTION), ['change'], update),
+      listen(mediaQuery(page, REDUCED_MOTION), ['change'], update),
       listen(page, ['beforeprint', 'afterprint'], ({ type }) => {
         printing = type === 'beforeprint';
         update();
@@ -137,5 +135,6 @@ export function watchView(
   // Before the first frame, so that a picture need not wait for a pause button to hydrate.
   restorePause(element.ownerDocument);
   // Only for another window: to observe anew within a resize is an error.
-  return [measure(), followMoves(element, watch, () => [element.ownerDocument])];
+  const stop = followMoves(element, watch, () => [element.ownerDocument]);
+  return [measure(), stop];
 }

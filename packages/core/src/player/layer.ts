@@ -1,3 +1,4 @@
+import { mediaQuery, observe } from '../page/if-available.js';
 import { listen, windowOf, type Stop } from '../page/listen.js';
 import { FILL_PARENT } from '../render/surface.js';
 
@@ -51,7 +52,7 @@ function holdHost(host: HTMLElement): Stop {
 export function addLayer(host: HTMLElement, box = host): [HTMLElement, Stop] {
   const document = host.ownerDocument;
   const page = windowOf(host);
-  const forcedColors = page.matchMedia?.('(forced-colors: active)');
+  const forcedColors = mediaQuery(page, '(forced-colors: active)');
 
   function add(parent: HTMLElement, css: string): HTMLElement {
     const element = parent.appendChild(document.createElement('div'));
@@ -116,11 +117,12 @@ export function addLayer(host: HTMLElement, box = host): [HTMLElement, Stop] {
   }
 
   adapt();
-  const changes = new page.MutationObserver(adapt);
-  changes.observe(box, { childList: true, attributeFilter: ['class', 'style'] });
+  const changes = observe(page.MutationObserver, [box], adapt, {
+    childList: true,
+    attributeFilter: ['class', 'style'],
+  });
   // A box that is attached later, as a portal's may be, has no styles to read until it gets a size.
-  const resizes = !box.isConnected && page.ResizeObserver ? new page.ResizeObserver(adapt) : undefined;
-  resizes?.observe(box);
+  const resizes = box.isConnected ? undefined : observe(page.ResizeObserver, [box], adapt);
   const stops = [
     listen(forcedColors, ['change'], adapt),
     // For what a style sheet changes, as at a breakpoint.
@@ -131,7 +133,7 @@ export function addLayer(host: HTMLElement, box = host): [HTMLElement, Stop] {
   return [
     layer,
     () => {
-      changes.disconnect();
+      changes?.disconnect();
       resizes?.disconnect();
       for (const stop of stops) stop();
       track.remove();

@@ -1,6 +1,7 @@
 import type { PlayerOptions, ShapeOptions } from '@triangle-kit/core';
 import { listen, type LetteringState, type Status, type watchLettering } from '@triangle-kit/core/internal';
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement, type RefObject } from 'react';
+import { attempt } from '../attempt.js';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
 import { usePlayer } from '../hooks/use-player.js';
 import { useShape } from '../hooks/use-shape.js';
@@ -31,6 +32,7 @@ const ANCHOR: CSSProperties = {
   height: '1ex',
   pointerEvents: 'none',
   userSelect: 'none',
+  WebkitUserSelect: 'none',
 };
 const LAYER: CSSProperties = { ...BOX, width: '100%', height: '100%' };
 
@@ -49,7 +51,7 @@ function useSwap(
       box?.style.setProperty('opacity', showsFacets ? '1' : '0');
     }
     // A print does not wait for React to render.
-    const print = page.matchMedia?.('print') as MediaQueryList | undefined;
+    const print = attempt(() => page.matchMedia('print'));
     const follow = (event?: Event) => swap(isCut && event?.type !== 'beforeprint' && !print?.matches);
     follow();
     if (!isCut) return undefined;

@@ -32,6 +32,16 @@ test('useCanvas is sharp, follows its size, rests when unseen and cleans up', as
   expect(left()).toEqual([]);
 });
 
+test.each([
+  [undefined, [300, 150]],
+  [{ width: '50%' }, [200, 100]],
+])('without contain-intrinsic-size, as in Safari 16, useCanvas keeps its size (%j)', async (style, size) => {
+  addStyle('canvas { contain-intrinsic-size: none !important } div { width: 400px }');
+  const canvas = render(<Canvas draw={() => {}} style={style} />).container.firstChild;
+  await observed();
+  expect([canvas.clientWidth, canvas.clientHeight]).toEqual(size);
+});
+
 test('a paused useCanvas draws once for a render', () => {
   const clock = steppedClock();
   const [first, second] = [vi.fn(), vi.fn()];

@@ -1,4 +1,6 @@
 import { useEffect, useState, type RefObject } from 'react';
+import { attempt } from '../attempt.js';
+import { isSimulatedDom } from '../simulated-dom.js';
 
 /** Whether the element has been within `margin` of the window since `subject` last changed. With no margin, always. */
 export function useCameNear(
@@ -11,15 +13,21 @@ export function useCameNear(
 
   useEffect(() => {
     const target = element.current;
-    const Observer = target?.ownerDocument.defaultView?.IntersectionObserver;
-    if (near || !Observer) return undefined;
-    const observer = new Observer(
-      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setSeen({ subject }),
-      // The second margin is for scrollers on the way, such as a carousel.
-      { rootMargin: margin, scrollMargin: margin },
+    if (near || !target) return undefined;
+    const arrive = () => setSeen({ subject });
+    return attempt(
+      () => {
+        const observer = new (target.ownerDocument.defaultView ?? window).IntersectionObserver(
+          (entries) => entries.some(({ isIntersecting }) => isIntersecting) && arrive(),
+          // The second margin is for scrollers on the way, such as a carousel.
+          { rootMargin: margin, scrollMargin: margin },
+        );
+        observer.observe(target);
+        return () => observer.disconnect();
+      },
+      // With no observer, loading early is better than never. A user's test loads nothing.
+      () => isSimulatedDom() || arrive(),
     );
-    observer.observe(target);
-    return () => observer.disconnect();
   }, [element, subject, near, margin]);
 
   return near;

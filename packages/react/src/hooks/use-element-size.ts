@@ -30,9 +30,9 @@ export function useElementSize(): [RefCallback<Element>, ElementSize] {
     }
 
     function measure(): void {
-      if (watched !== element.ownerDocument) watch();
       const { clientWidth: width, clientHeight: height } = element;
       setSize((last) => (last.width === width && last.height === height ? last : { width, height }));
+      if (watched !== element.ownerDocument) watch();
     }
 
     measure();

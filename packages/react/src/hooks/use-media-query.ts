@@ -1,10 +1,11 @@
 import { useCallback, useSyncExternalStore } from 'react';
+import { attempt } from '../attempt.js';
 
 /** Whether a media query matches. It is false on the server, and where there is no `matchMedia`, as in jsdom. */
 export function useMediaQuery(query: string): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {
-      const list = window.matchMedia?.(query) as MediaQueryList | undefined;
+      const list = attempt(() => window.matchMedia(query));
       list?.addEventListener?.('change', onChange);
       return () => list?.removeEventListener?.('change', onChange);
     },
@@ -12,7 +13,7 @@ export function useMediaQuery(query: string): boolean {
   );
   return useSyncExternalStore(
     subscribe,
-    () => !!window.matchMedia?.(query)?.matches,
+    () => !!attempt(() => window.matchMedia(query).matches),
     () => false,
   );
 }

@@ -1,14 +1,15 @@
 import { isPaused, PAUSED, restorePause, setPaused, STORAGE_EVENTS } from '@triangle-kit/core/internal';
 import { useSyncExternalStore } from 'react';
+import { attempt } from '../attempt.js';
 
 function subscribe(onChange: () => void): () => void {
   const restore = () => restorePause(document);
-  const observer = new MutationObserver(onChange);
+  const observer = attempt(() => new MutationObserver(onChange), console.error);
   restore();
-  observer.observe(document.documentElement, { attributeFilter: [PAUSED] });
+  observer?.observe(document.documentElement, { attributeFilter: [PAUSED] });
   for (const type of STORAGE_EVENTS) addEventListener(type, restore);
   return () => {
-    observer.disconnect();
+    observer?.disconnect();
     for (const type of STORAGE_EVENTS) removeEventListener(type, restore);
   };
 }

@@ -1,6 +1,7 @@
 import { samePattern, type Frame, type Pattern, type RenderOptions } from '@triangle-kit/core';
 import { renderAndRecord, watchColors } from '@triangle-kit/core/internal';
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { attempt } from '../attempt.js';
 import { useBrowserLayoutEffect } from './use-browser-layout-effect.js';
 import { useHydrated } from './use-hydrated.js';
 import { useRandomSeed } from './use-random-seed.js';
@@ -81,7 +82,7 @@ export function useTriangles(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `theme` stands for the page's colors.
   }, [stable, width, height, time, element, theme, hydrated, ownSeed]);
 
-  useBrowserLayoutEffect(() => watch?.(themes.add), [watch, themes]);
+  useBrowserLayoutEffect(() => attempt(() => watch?.(themes.add), report), [watch, themes, report]);
 
   useEffect(() => {
     if (error) report(error);

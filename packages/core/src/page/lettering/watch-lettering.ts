@@ -1,5 +1,6 @@
 import type { ImagePixels } from '../../image/sample-image.js';
 import type { Point, Size } from '../../mesh/mesh.js';
+import { ifAvailable, mediaQuery, observe } from '../if-available.js';
 import { listen, observeAncestors, windowOf, type Stop } from '../listen.js';
 import { colorBehind, elementsAround } from './color-behind.js';
 import { copyFont, measureLettering, shiftBetween, type Lettering } from './measure-lettering.js';
@@ -59,8 +60,8 @@ export function watchLettering(
   // In the page, so that it has the text's language and font features.
   const canvas = anchor.appendChild(document.createElement('canvas'));
   canvas.style.display = 'none';
-  const context = canvas.getContext('2d', { willReadFrequently: true });
-  const forcedColors = page.matchMedia('(forced-colors: active)');
+  const context = ifAvailable(() => canvas.getContext('2d', { willReadFrequently: true }));
+  const forcedColors = mediaQuery(page, '(forced-colors: active)');
   const block =
     elementsAround(element).find((box) => !/^(inline|contents)$/.test(page.getComputedStyle(box).display)) ??
     element;
@@ -77,11 +78,13 @@ export function watchLettering(
 
   function check(): void {
     frame = undefined;
-    if (isStopped || !context) return;
+    if (isStopped) return;
     const lettering =
-      forcedColors.matches || isCutShort() ? undefined : measureLettering(element, anchor, context);
+      !context || forcedColors?.matches || isCutShort()
+        ? undefined
+        : measureLettering(element, anchor, context);
     const shift = lettering && traced && shiftBetween(traced.lettering, lettering);
-    if (lettering && !shift) {
+    if (context && lettering && !shift) {
       const { width, height } = lettering;
       traced = {
         lettering,
@@ -110,12 +113,13 @@ export function watchLettering(
   // What is no longer connected was a probe for a color.
   const isOurs = (node: Node) =>
     !node.isConnected || !!(node as Element).closest?.('[data-triangles-facets]');
-  const mutations = new page.MutationObserver(
+  const mutations = observe(
+    page.MutationObserver,
+    [block],
     (records) => records.some(({ target }) => !isOurs(target)) && checkSoon(),
+    { subtree: true, childList: true, characterData: true, attributes: true },
   );
-  mutations.observe(block, { subtree: true, childList: true, characterData: true, attributes: true });
-  const resizes = new page.ResizeObserver(checkSoon);
-  for (const box of [block, anchor]) resizes.observe(box);
+  const resizes = observe(page.ResizeObserver, [block, anchor], checkSoon);
   const affectsText = ({ target }: Event) =>
     (target as Node).contains?.(element) || element.contains(target as Node);
   const stops = [
@@ -126,14 +130,14 @@ export function watchLettering(
     // For a theme that a checkbox or a late style sheet sets.
     listen(document, ['change', 'load'], checkSoon),
     listen(forcedColors, ['change'], checkSoon),
-    listen(page.matchMedia('(prefers-color-scheme: dark)'), ['change'], checkSoon),
+    listen(mediaQuery(page, '(prefers-color-scheme: dark)'), ['change'], checkSoon),
   ];
   checkSoon();
 
   return () => {
     isStopped = true;
-    mutations.disconnect();
-    resizes.disconnect();
+    mutations?.disconnect();
+    resizes?.disconnect();
     for (const stop of stops) stop();
     canvas.remove();
   };

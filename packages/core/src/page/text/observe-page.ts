@@ -1,3 +1,4 @@
+import { animationsOf, mediaQuery, observe } from '../if-available.js';
 import { listen, windowOf, type Stop } from '../listen.js';
 import { isElement } from './read-element.js';
 import { hasEnd } from './read-opacity.js';
@@ -102,14 +103,14 @@ export function observePage(document: Document, onChange: () => void, matters: (
   const poll = document.fonts && setInterval(checkResources, POLL_INTERVAL);
 
   // Any other change that resizes the page. Observing within another observer's callback would be an error.
-  const resizes = page.ResizeObserver && new page.ResizeObserver(() => report(root, 'box'));
-  const soon = setTimeout(() => resizes?.observe(root));
+  let resizes: ResizeObserver | undefined;
+  const soon = setTimeout(() => (resizes = observe(page.ResizeObserver, [root], () => report(root, 'box'))));
 
   observeTree(document);
   const stops = [
     listen(document.fonts, ['loadingdone'], reportAll),
     listen(page, ['resize'], reportAll),
-    listen(page.matchMedia?.('(prefers-color-scheme: dark)'), ['change'], reportAll),
+    listen(mediaQuery(page, '(prefers-color-scheme: dark)'), ['change'], reportAll),
   ];
 
   return {
@@ -129,7 +130,7 @@ export function observePage(document: Document, onChange: () => void, matters: (
     reportAnimations(): void {
       for (const [tree, stops] of trees) {
         if (!tree.isConnected && trees.delete(tree)) stops.forEach((stop) => stop());
-        for (const animation of tree.getAnimations?.() ?? []) {
+        for (const animation of animationsOf(tree)) {
           const { target } = animation.effect as KeyframeEffect;
           if (target && animation.playState === 'running' && hasEnd(animation)) report(target, 'style');
         }

@@ -1,3 +1,5 @@
+import { animationsOf } from '../if-available.js';
+
 /** Milliseconds for which an inline opacity must stay the same to count as settled. */
 const SETTLE_TIME = 200;
 
@@ -11,7 +13,7 @@ export const hasEnd = ({ effect }: Animation): boolean =>
  * each need a much darker or lighter picture. `readAgain` is called while a script is still changing the opacity.
  */
 export function readOpacity(element: Element, value: number, readAgain: () => void): number {
-  for (const animation of value < 1 ? element.getAnimations() : []) {
+  for (const animation of value < 1 ? animationsOf(element) : []) {
     const keyframes = (animation.effect as KeyframeEffect).getKeyframes();
     const values = keyframes.flatMap(({ opacity }) => (opacity ? +opacity : []));
     if (values.length && animation.playState === 'running')

@@ -1,4 +1,5 @@
 import { startLoopIn } from '../../loop/frame-loop.js';
+import { ifAvailable } from '../../page/if-available.js';
 import { windowOf } from '../../page/listen.js';
 import {
   CHEAP_START,
@@ -46,20 +47,23 @@ function createGovernor(document: Document, start: Policy) {
   let turn = 0;
   let sinceTurn = 0;
 
-  // A message that is posted in a frame arrives once the browser has painted it.
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
+  function afterPaint(): void {
     sample.tail = (performance.now() - lastWork) / 1000;
     const { level } = policy;
     policy = govern(policy, sample, Math.min(windowOf(root).devicePixelRatio, 2));
     // One last turn, for the sharp picture that is then held.
     if (policy.level === HELD && level !== HELD) turn++;
     sample = { ...BLANK };
-  };
+  }
+
+  // A message that is posted in a frame arrives once the browser has painted it. A timer does too, less promptly.
+  const channel = ifAvailable(() => new MessageChannel());
+  if (channel) channel.port1.onmessage = afterPaint;
+  const awaitPaint = () => (channel ? channel.port2.postMessage(0) : setTimeout(afterPaint));
 
   const loop = startLoopIn(root, (_, delta) => {
     lastWork = performance.now();
-    if (delta && !sample.interval) port2.postMessage(0);
+    if (delta && !sample.interval) awaitPaint();
     sample.interval ||= delta;
     const interval = 1 / LEVELS[policy.level].rate;
     const isPaused = policy.phase === 'paused';
@@ -98,7 +102,7 @@ function createGovernor(document: Document, start: Policy) {
         if (shares) return;
         ownTimes.set(document, policy.own);
         loop.pause();
-        port1.close();
+        channel?.port1.close();
         governors.delete(document);
       },
     };

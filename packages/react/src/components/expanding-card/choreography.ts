@@ -1,4 +1,5 @@
 import { startLoop } from '@triangle-kit/core';
+import { attempt } from '../../attempt.js';
 import { createListeners, type Listen } from '../listeners.js';
 import { createBackdrop } from './backdrop.js';
 import { CARD_DEFAULTS, type MotionOptions } from './card-options.js';
@@ -24,16 +25,6 @@ export interface Events {
   onError(error: unknown): void;
   /** The card could not be placed, and so must be ended. */
   onFailure(error: unknown): void;
-}
-
-/** Runs `work`, and passes an exception to `onError` in place of throwing it. */
-export function attempt<T>(work: () => T, onError: (error: unknown) => void): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    onError(error);
-    return undefined;
-  }
 }
 
 /** Runs the card between the grid and the full screen, from the first `moveTo` until `end`. */

@@ -3,7 +3,7 @@ import { Activity, StrictMode, Suspense, use, useEffect, useState } from 'react'
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
-import { breakApi, FAULTS } from '../../../../../test/browser-apis.js';
+import { breakApi } from '../../../../../test/browser-apis.js';
 import { steppedClock } from '../../../../../test/clock.js';
 import { addStyle, observed } from '../../../../../test/page.js';
 import { ExpandingCard } from '../../index.js';
@@ -202,19 +202,6 @@ test.each([
 test('an `image` can be a URL object', () => {
   render(<Card image={new URL(image)} />);
   expect(part('thumbnail').src).toBe(new URL(image).href);
-});
-
-test.each(FAULTS)('if %s %s, it still opens, closes and frees the page', async (api, fault) => {
-  const clock = steppedClock();
-  const restore = breakApi(api, fault);
-  render(<Card onError={() => {}} />);
-  act(() => part('card').click());
-  act(() => clock.run(1.1));
-  expect([part('dialog').open, part('article').style.opacity]).toEqual([true, '1']);
-  act(() => part('close').click());
-  act(() => clock.run(1.1));
-  restore();
-  expect([await pageState(), part('dialog').open, part('card').style.opacity]).toEqual([FREE, false, '']);
 });
 
 test.each([

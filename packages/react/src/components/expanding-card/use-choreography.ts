@@ -1,10 +1,11 @@
 import { useRef, useState, type RefObject } from 'react';
+import { attempt } from '../../attempt.js';
 import { useBrowserLayoutEffect } from '../../hooks/use-browser-layout-effect.js';
 import { useLatest } from '../../hooks/use-latest.js';
 import { useReducedMotion } from '../../hooks/use-reduced-motion.js';
 import { isSimulatedDom } from '../../simulated-dom.js';
 import { findProblem, type MotionOptions } from './card-options.js';
-import { attempt, beginChoreography, type Choreography, type Events } from './choreography.js';
+import { beginChoreography, type Choreography, type Events } from './choreography.js';
 import type { Parts } from './pose.js';
 
 const PARTS = ['card', 'thumbnail', 'dialog', 'scrim', 'backdrop', 'panel', 'cover', 'article', 'close'];
