@@ -42,7 +42,12 @@ function quietly<Made>(make: () => Made): Made | undefined {
 export function Placeholder(props: PlaceholderProps): ReactElement {
   const { source } = props;
   // A user's pattern has no `traits`, and may mean something else by `assemble`.
-  if (!source || !('traits' in source) || !(source.options as LowPolyOptions).assemble)
+  if (
+    !source ||
+    source instanceof Error ||
+    !('traits' in source) ||
+    !(source.options as LowPolyOptions).assemble
+  )
     return <Paint {...props} />;
   const finished = { ...source, options: { ...source.options, assemble: false } };
   return (
