@@ -89,6 +89,7 @@ export function createMorph(): Morph {
   let revision = 0;
   let outgoing: Frame | undefined;
   let reshaping: Reshaping | undefined;
+  let areShardsLoose = false;
   let areSolid = false;
   let step: ((frame: Frame) => void) | undefined;
   let ease = smoothstep;
@@ -131,8 +132,9 @@ export function createMorph(): Morph {
       // An offset rather than a starting place, so that drift carries on through the morph.
       const travel = next.points.map((coordinate, i) => old.points[i] - coordinate);
       // A morph that interrupts another starts at full speed, or a dragged slider would never move the picture.
-      // A new box for the same change, a frame later, is no interruption.
-      if (!reshaping || progress > JUST_BEGUN) ease = morph.state === 'idle' ? smoothstep : easeOut;
+      ease = morph.state === 'idle' ? smoothstep : easeOut;
+      // A new box for the same change, a frame later, finds the shards still in their places.
+      areShardsLoose = !!reshaping && (areShardsLoose || progress > JUST_BEGUN);
       seconds = Math.max(duration - waited, duration / 2);
       progress = 0;
       waited = 0;
@@ -142,8 +144,7 @@ export function createMorph(): Morph {
       const isSameMesh = sameValue(triangles, from.mesh.triangles);
       const reshape = from.pattern.traits?.reshape && to.pattern.traits?.reshape;
       const shown = reshaping?.frame;
-      reshaping =
-        reshape && (shown || !isSameMesh) ? reshape(shown ?? old, next, ease === easeOut) : undefined;
+      reshaping = reshape && (shown || !isSameMesh) ? reshape(shown ?? old, next, areShardsLoose) : undefined;
       if (reshaping) {
         morph.state = 'reshaping';
         outgoing = undefined;

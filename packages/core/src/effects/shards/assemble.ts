@@ -13,10 +13,10 @@ const GLEAM = 0.06;
 const DISORDER = 0.2;
 
 /** The length of a flight, in diagonals of the view. */
-const REACH = 0.42;
+const REACH = 0.55;
 
 /** The same in a landscape, where a triangle hides all that is below it and so has to stay near its place. */
-const LANDSCAPE_REACH = 0.04;
+const LANDSCAPE_REACH = 0.05;
 
 const SIDES = { around: [0, 0], left: [-1, 0], right: [1, 0], top: [0, -1], bottom: [0, 1] };
 
@@ -68,7 +68,7 @@ export function assemble({ duration, from, progress: given }: Assemble, context:
     const { x, y } = shard;
     // It slows down, but still has some speed as it lands. Otherwise a hairline crack would linger.
     const away = left * (0.1 + 0.9 * left * (0.45 + 0.55 * left));
-    const reach = diagonal * (frame.landscape ? LANDSCAPE_REACH : REACH) * (0.45 + 0.55 * random(key, 41));
+    const reach = diagonal * (frame.landscape ? LANDSCAPE_REACH : REACH) * (0.6 + 0.4 * random(key, 41));
     let wayX = sideX;
     let wayY = sideY;
     if (from === 'around') {
@@ -78,8 +78,10 @@ export function assemble({ duration, from, progress: given }: Assemble, context:
     }
     // The path is a curve, as the sideways part of it is over sooner.
     const sideways = (random(key, 42) - (from === 'around' ? 0.25 : 0.5)) * 1.3 * left;
-    shard.offsetX = within((wayX - wayY * sideways) * reach, x, width) * away;
-    shard.offsetY = within((wayY + wayX * sideways) * reach, y, height) * away;
+    // Shards that all set off from the edge of the view would outline it.
+    const travel = away * (0.5 + 0.5 * random(key, 47));
+    shard.offsetX = within((wayX - wayY * sideways) * reach, x, width) * travel;
+    shard.offsetY = within((wayY + wayX * sideways) * reach, y, height) * travel;
     shard.looseness = left;
     shard.size = (1 - (left * left) ** 4) * (1 - 0.25 * left);
     const turn = left * (0.1 + 0.9 * left);

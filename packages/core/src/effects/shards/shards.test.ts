@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { maxDifference, trianglesOf } from '../../../../../test/frames.js';
 import { PATTERNS, PLATE } from '../../../../../test/patterns.js';
+import { worstRatio } from '../../../../../test/text-contrast.js';
 import { SHEEN_SIZE } from '../../frame/sheen.js';
 import { fromShape, lowPoly, render, toCssGradient, toCssLayers } from '../../index.js';
 import { doubleArea } from '../../mesh/mesh.js';
@@ -136,6 +137,30 @@ test.each([
   const luma = (colors, i) => 0.2 * colors[i] + 0.7 * colors[i + 1] + 0.1 * colors[i + 2];
   const worst = (colors) => Math.max(...Array.from(colors, (_, i) => luma(colors, i & ~3) * way));
   expect(worst(loose)).toBeLessThanOrEqual(worst(plain) + 1);
+});
+
+test.each(['tone', 'clear'])("under avoid '%s', text stays legible behind the shards", (style) => {
+  const area = { x: 90, y: 90, width: 180, height: 40, color: '#fff' };
+  const box = { left: 90, top: 90, right: 270, bottom: 130, color: [255, 255, 255, 255] };
+  fc.assert(
+    fc.property(
+      sides,
+      shares,
+      places,
+      fc.constantFrom('#111', '#fff'),
+      (from, progress, pointer, background) => {
+        const options = { palette: 'Candy', cellSize: 40, background, sheen: true, pointer: SCATTER };
+        const pattern = lowPoly({
+          ...options,
+          assemble: { from, progress },
+          avoid: { style, areas: [area] },
+        });
+        const data = pixelsOf(render(pattern, { ...VIEW, pointer }));
+        expect(worstRatio({ data, ...VIEW }, box)).toBeGreaterThanOrEqual(4.5);
+      },
+    ),
+    { numRuns: 20 },
+  );
 });
 
 test("a user's pattern keeps an option of its own that is named `assemble`", () => {
