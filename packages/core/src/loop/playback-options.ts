@@ -24,5 +24,10 @@ export const playbackSchema = {
 };
 
 /** Whether motion is held for the visitor's sake: the page is paused, or their system asks for less motion. */
-export const isCalm = ({ options, view }: { options: PlaybackOptions; view: View }): boolean =>
-  view.paused || (view.reducedMotion && options.reducedMotion === 'respect');
+export const isCalm = ({
+  options,
+  view,
+}: {
+  options: PlaybackOptions;
+  view: Pick<View, 'paused' | 'reducedMotion'>;
+}): boolean => view.paused || (view.reducedMotion && options.reducedMotion === 'respect');

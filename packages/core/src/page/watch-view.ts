@@ -17,7 +17,7 @@ export interface View extends Size {
   paused: boolean;
 }
 
-const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 /** Milliseconds for which a transform must have rested, so that an animated one costs no drawing. */
 const SETTLED = 150;
 const MAX_SCALE = 4;

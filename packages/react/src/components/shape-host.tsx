@@ -52,12 +52,16 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
   // As for an `img`, a height alone gives the width.
   const hugs = props.height !== undefined && props.width === undefined;
   const isCut = isDrawn && !error;
-  const plainStyle: CSSProperties = {
-    height: '100%',
-    objectFit: 'contain',
-    ...(hugs && { width: 'auto' }),
-    ...(isCut && { opacity: 0, transition: 'opacity .3s' }),
-  };
+  // A logo that is to assemble must not be seen beforehand, unless no script will run.
+  const waits = !!props.assemble && !isDrawn && !error;
+  const plain = (style: CSSProperties | undefined, own: CSSProperties) => (
+    <PlainShape
+      {...{ src, alt, loading }}
+      style={
+        style && { ...style, height: '100%', objectFit: 'contain', ...(hugs && { width: 'auto' }), ...own }
+      }
+    />
+  );
   return (
     <Host
       {...(alt && { role: 'img', 'aria-label': alt })}
@@ -71,7 +75,10 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
       isPending={ready?.src !== file}
       isHidden={!!error}
       standIn={(style) => (
-        <PlainShape {...{ src, alt, loading }} style={style && { ...style, ...plainStyle }} />
+        <>
+          {plain(style, isCut || waits ? { opacity: 0, transition: 'opacity .3s' } : {})}
+          {waits && <noscript>{plain(style, { position: 'absolute', inset: 0 })}</noscript>}
+        </>
       )}
       onReady={() => {
         setDrawn(true);

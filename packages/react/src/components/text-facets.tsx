@@ -1,5 +1,11 @@
 import type { PlayerOptions, ShapeOptions } from '@triangle-kit/core';
-import { listen, type LetteringState, type Status, type watchLettering } from '@triangle-kit/core/internal';
+import {
+  listen,
+  type glideBox,
+  type LetteringState,
+  type Status,
+  type watchLettering,
+} from '@triangle-kit/core/internal';
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement, type RefObject } from 'react';
 import { attempt } from '../attempt.js';
 import { useBrowserLayoutEffect } from '../hooks/use-browser-layout-effect.js';
@@ -8,9 +14,11 @@ import { useShape } from '../hooks/use-shape.js';
 import { isSimulatedDom } from '../simulated-dom.js';
 import type { PatternSource, PlayerRef } from './player-binding.js';
 import type { ShapeCode } from './shape-host.js';
+import { TextGlide } from './text-glide.js';
 
 export interface TextCode extends ShapeCode {
   watchLettering: typeof watchLettering;
+  glideBox: typeof glideBox;
 }
 
 interface TextFacetsProps {
@@ -36,31 +44,32 @@ const ANCHOR: CSSProperties = {
 };
 const LAYER: CSSProperties = { ...BOX, width: '100%', height: '100%' };
 
-/** While `isCut`, shows the facets in place of the letters, except in print. The text keeps its `color` for underlines. */
+/** Shows the letters, the facets, or the facets over the letters. A print has only letters. The text keeps its `color` for underlines. */
 function useSwap(
   text: RefObject<HTMLElement | null>,
   facets: RefObject<HTMLElement | null>,
-  isCut: boolean,
+  shows: 'letters' | 'facets' | 'both',
 ): void {
   useBrowserLayoutEffect(() => {
     const [letters, box] = [text.current, facets.current];
     const page = letters?.ownerDocument.defaultView;
     if (!letters || !box || !page) return undefined;
-    function swap(showsFacets: boolean): void {
-      letters?.style.setProperty('-webkit-text-fill-color', showsFacets ? 'transparent' : '');
-      box?.style.setProperty('opacity', showsFacets ? '1' : '0');
+    function swap(to: typeof shows): void {
+      letters?.style.setProperty('-webkit-text-fill-color', to === 'facets' ? 'transparent' : '');
+      box?.style.setProperty('opacity', to === 'letters' ? '0' : '1');
     }
     // A print does not wait for React to render.
     const print = attempt(() => page.matchMedia('print'));
-    const follow = (event?: Event) => swap(isCut && event?.type !== 'beforeprint' && !print?.matches);
+    const follow = (event?: Event) =>
+      swap(event?.type === 'beforeprint' || print?.matches ? 'letters' : shows);
     follow();
-    if (!isCut) return undefined;
+    if (shows === 'letters') return undefined;
     const stops = [listen(page, ['beforeprint', 'afterprint'], follow), listen(print, ['change'], follow)];
     return () => {
       for (const stop of stops) stop();
-      swap(false);
+      swap('letters');
     };
-  }, [text, facets, isCut]);
+  }, [text, facets, shows]);
 }
 
 /** The facets of a `TriangleText`, laid exactly over its letters. */
@@ -119,7 +128,9 @@ export function TextFacets({
   // Old words may stay for the moment that new ones take. The same words in an old layout would look broken.
   const isNewWords = !!letters && letters.words !== shown?.letters?.words;
   const isCut = isDrawn && !error && (isCurrent || isNewWords);
-  useSwap(text, box, isCut);
+  // Shards land on the plain letters, which stay readable until they are covered.
+  const isAssembling = !!options.assemble && !error && isCurrent;
+  useSwap(text, box, isCut ? 'facets' : isAssembling ? 'both' : 'letters');
 
   const hasFailed = source instanceof Error || (!isDrawn && !!playerError);
   const status = hasFailed ? 'error' : page && (!letters || (isCut && isCurrent)) ? 'ready' : 'loading';
@@ -133,6 +144,12 @@ export function TextFacets({
       <span ref={box} style={{ ...BOX, ...place }}>
         <span ref={layer} data-triangle-layer="" style={LAYER} />
       </span>
+      <TextGlide
+        glide={code.glideBox}
+        {...{ box, text }}
+        words={shown?.letters?.words}
+        options={playerOptions}
+      />
     </span>
   );
 }
