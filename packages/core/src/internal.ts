@@ -4,7 +4,7 @@ export { addMountFeatures } from './features/mount-features.js';
 export * from './features/pattern-imports.js';
 export { featuresUsedBy } from './features/table.js';
 export { backdropStyle } from './page/backdrop-style.js';
-export { glideBox } from './page/lettering/glide-box.js';
+export { glideBox } from './player/glide-box.js';
 export { watchLettering, type LetteringState } from './page/lettering/watch-lettering.js';
 export { listen } from './page/listen.js';
 export { isPaused, PAUSED, restorePause, setPaused, STORAGE_EVENTS } from './page/paused.js';

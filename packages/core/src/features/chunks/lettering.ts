@@ -1,3 +1,3 @@
-export { glideBox } from '../../page/lettering/glide-box.js';
+export { glideBox } from '../../player/glide-box.js';
 export { watchLettering } from '../../page/lettering/watch-lettering.js';
 export * from './shape.js';

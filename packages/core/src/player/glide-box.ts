@@ -1,8 +1,8 @@
-import { isCalm, type PlaybackOptions } from '../../loop/playback-options.js';
-import { mediaQuery } from '../if-available.js';
-import { windowOf } from '../listen.js';
-import { isPaused } from '../paused.js';
-import { REDUCED_MOTION } from '../watch-view.js';
+import { isCalm, type PlaybackOptions } from '../loop/playback-options.js';
+import { mediaQuery } from '../page/if-available.js';
+import { windowOf } from '../page/listen.js';
+import { isPaused } from '../page/paused.js';
+import { REDUCED_MOTION } from '../page/watch-view.js';
 
 /** The share of a transition in which the box reaches its place, so that the shards land on letters that stand still. */
 const SHARE = 0.7;
