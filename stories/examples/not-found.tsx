@@ -1,7 +1,7 @@
 import { TriangleText } from 'triangle-kit';
 
 export const NotFound = () => (
-  <main style={{ padding: '72px 24px 112px', background: '#0b0620', color: '#fff', textAlign: 'center' }}>
+  <div style={{ padding: '72px 24px 112px', background: '#0b0620', color: '#fff', textAlign: 'center' }}>
     <h1 style={{ margin: 0, fontSize: 'clamp(140px, 30vw, 340px)', fontWeight: 900, lineHeight: 1.1 }}>
       <TriangleText brand="#8b5cf6" count={420} pointer={{ mode: 'scatter', radius: 200, strength: 0.9 }}>
         404
@@ -21,5 +21,5 @@ export const NotFound = () => (
     >
       Take me home
     </a>
-  </main>
+  </div>
 );
