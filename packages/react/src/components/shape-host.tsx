@@ -1,6 +1,7 @@
 import type { fromShape, loadShape, Shape, ShapeOptions } from '@triangle-kit/core';
 import { forwardRef, useImperativeHandle, useRef, useState, type CSSProperties } from 'react';
 import { useCameNear } from '../hooks/use-came-near.js';
+import { useFailure } from '../hooks/use-failure.js';
 import { useShape } from '../hooks/use-shape.js';
 import { Host, type HostProps } from './host.js';
 import { isImportedImage, LAZY_MARGIN, type ImportedImage } from './imported-image.js';
@@ -43,6 +44,7 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
   const near = useCameNear(host, file, loading === 'lazy' && LAZY_MARGIN);
   const { ready, error } = useShape(file, props, near ? code?.loadShape : undefined);
   const [isDrawn, setDrawn] = useState(false);
+  const [hasFailed, onError] = useFailure(props.onError);
   const create =
     code &&
     ready &&
@@ -52,8 +54,8 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
   // As for an `img`, a height alone gives the width.
   const hugs = props.height !== undefined && props.width === undefined;
   const isCut = isDrawn && !error;
-  // A logo that is to assemble must not be seen beforehand, unless no script will run.
-  const waits = !!props.assemble && !isDrawn && !error;
+  // A logo that is to assemble must not be seen beforehand, unless no script will run or something has failed.
+  const waits = !!props.assemble && !isDrawn && !hasFailed;
   const plain = (style: CSSProperties | undefined, own: CSSProperties) => (
     <PlainShape
       {...{ src, alt, loading }}
@@ -84,6 +86,7 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
         setDrawn(true);
         onReady?.();
       }}
+      onError={onError}
       ref={host}
       bind={code?.bindPlayer}
     />

@@ -3,8 +3,9 @@ import { lowPoly } from '@triangle-kit/core';
 import { loadFeature } from '@triangle-kit/core/internal';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
+import { holdBack } from '../../../../test/hold-back.js';
 import { hydrate } from '../../../../test/hydrate.js';
 import {
   addElement,
@@ -89,6 +90,15 @@ test.each([
   Object.assign(frame, { sandbox: 'allow-same-origin', style: 'width:300px;height:160px;border:0' });
   frame.srcdoc = `<body style="margin:0;overflow:hidden">${renderToString(element)}`;
   await expect.poll(() => seen(frame, isColored)).toBeGreaterThan(0.8);
+});
+
+test('a logo shows as it is if the code for its shards does not load', async () => {
+  const onError = vi.fn();
+  await holdBack('shards')(new Error('offline'));
+  const { container } = render(<TriangleShape src={PLATE} alt="" assemble width={300} onError={onError} />);
+  await settled(container, 'error');
+  await expect.poll(() => seen(container.firstElementChild, isColored)).toBeGreaterThan(0.8);
+  expect(onError.mock.calls.map(([{ option }]) => option)).toEqual(['assemble']);
 });
 
 describe('TriangleText', () => {

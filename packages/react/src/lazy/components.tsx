@@ -20,6 +20,7 @@ import { TextHost, type TriangleTextProps } from '../components/text-host.js';
 import type { TriangleMosaicProps } from '../components/triangle-mosaic.js';
 import type { TriangleNetworkProps } from '../components/triangle-network.js';
 import type { TriangleTerrainProps } from '../components/triangle-terrain.js';
+import { useFailure } from '../hooks/use-failure.js';
 import { lazyComponent } from './lazy-component.js';
 import { useCode } from './use-code.js';
 
@@ -84,8 +85,14 @@ export const TriangleImage = /* @__PURE__ */ forwardRef<HTMLDivElement, Triangle
 /** `TriangleShape`, whose code loads once the page is idle and the element is near the view. */
 export const TriangleShape = /* @__PURE__ */ forwardRef<HTMLDivElement, TriangleShapeProps>(
   function TriangleShape(props, ref) {
-    const [code, element] = useCode(importShape, { sheen: true, ...props } as TriangleShapeProps, ref);
-    return <ShapeHost {...props} code={code} ref={element} />;
+    const [hasFailed, onError] = useFailure(props.onError);
+    const [code, element] = useCode(
+      importShape,
+      { sheen: true, ...props, onError } as TriangleShapeProps,
+      ref,
+    );
+    // If the code does not load, the plain image must not wait for shards.
+    return <ShapeHost {...props} assemble={!hasFailed && props.assemble} code={code} ref={element} />;
   },
 );
 
