@@ -1,7 +1,7 @@
 import { TriangleKitError } from '../options/error.js';
 import { inSlices } from '../page/time-slices.js';
 import type { Work } from '../shared/work.js';
-import { withViewBox } from './view-box.js';
+import { sizeFromViewBox, withViewBox } from './view-box.js';
 
 const SVG = 'image/svg+xml';
 
@@ -28,7 +28,7 @@ async function decodeFile(file: Blob): Promise<HTMLImageElement> {
 async function decodeSvg(svg: Blob): Promise<HTMLImageElement> {
   const image = await decodeFile(svg);
   const scalable = await withViewBox(svg, image);
-  return scalable ? decodeFile(scalable) : image;
+  return scalable ? decodeFile(scalable) : Object.assign(image, await sizeFromViewBox(svg, image));
 }
 
 async function decodeBlob(blob: Blob, name: string): Promise<ImageBitmap | HTMLImageElement> {

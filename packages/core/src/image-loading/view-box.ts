@@ -13,6 +13,22 @@ export const sizeOf = ({ width, height }: Size): Size => ({
   height: height || DEFAULT_HEIGHT,
 });
 
+async function findRoot(svg: Blob): Promise<RegExpExecArray | undefined> {
+  // One character for each byte, so that an index in the text is one in the file.
+  const head = new TextDecoder('latin1').decode(await svg.slice(0, HEAD).arrayBuffer());
+  return [...head.matchAll(/<!--.*?-->|<svg(?=[\s>])[^>]*/gs)].find(([text]) => text.startsWith('<svg'));
+}
+
+/** Firefox 128 reports 0 for an open side even if a `viewBox` gives the shape. This is the size that others report. */
+export async function sizeFromViewBox(svg: Blob, { width, height }: Size): Promise<Size | undefined> {
+  if (width && height) return undefined;
+  const viewBox = (await findRoot(svg))?.[0].match(/\sviewBox\s*=\s*["']\s*([^"']*)/)?.[1];
+  const [, , across, down] = viewBox?.split(/[\s,]+/).map(Number) ?? [];
+  if (!(across > 0 && down > 0)) return undefined;
+  const scale = width / across || height / down || Math.min(DEFAULT_WIDTH / across, DEFAULT_HEIGHT / down);
+  return { width: Math.round(across * scale), height: Math.round(down * scale) };
+}
+
 /**
  * A copy of an SVG with a `viewBox`, if it has none and may lack a width or a height. Asked to draw
  * such an SVG larger, browsers give it more room and leave its shapes as small as they were.
@@ -20,11 +36,7 @@ export const sizeOf = ({ width, height }: Size): Size => ({
 export async function withViewBox(svg: Blob, decoded: Size): Promise<Blob | undefined> {
   const { width, height } = sizeOf(decoded);
   if (width !== DEFAULT_WIDTH && height !== DEFAULT_HEIGHT) return undefined;
-  // One character for each byte, so that an index in the text is one in the file.
-  const head = new TextDecoder('latin1').decode(await svg.slice(0, HEAD).arrayBuffer());
-  const root = [...head.matchAll(/<!--.*?-->|<svg(?=[\s>])[^>]*/gs)].find(([text]) =>
-    text.startsWith('<svg'),
-  );
+  const root = await findRoot(svg);
   if (!root || /\sviewBox\s*=/.test(root[0])) return undefined;
   const end = root.index + '<svg'.length;
   return new Blob([svg.slice(0, end), ` viewBox="0 0 ${width} ${height}"`, svg.slice(end)], {
