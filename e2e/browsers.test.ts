@@ -5,8 +5,8 @@ import { pixelsOf, serve } from './support/browse.js';
 import { BROWSERS, call, canOpen } from './support/browsers.js';
 import { layoutApp } from './support/layout-app.js';
 
-/** Eleven components on three renderers, and `TriangleSvg`. */
-const TILE_COUNT = 34;
+/** Twelve components on three renderers, and `TriangleSvg`. */
+const TILE_COUNT = 37;
 
 async function tilesOf(page) {
   const countDrawn = () => [
@@ -55,6 +55,13 @@ test.for([
       timeout: 90_000,
       interval: 300,
     });
+
+    // Fonts differ between browsers, so text is not compared by its pixels.
+    const text = () => [
+      document.getElementById('text').dataset.trianglesState,
+      !!document.querySelector('#text [data-triangle-layer] canvas'),
+    ];
+    await expect.poll(() => call(page, text)).toEqual(['ready', true]);
 
     await call(page, () => document.querySelector('button').click());
     await expect.poll(() => call(page, () => document.querySelector('article')?.style.opacity)).toBe('1');

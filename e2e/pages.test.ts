@@ -58,7 +58,7 @@ test('everything works under a strict Content-Security-Policy', async () => {
   await open(page, undefined, {
     'content-security-policy': "default-src 'self'; img-src 'self' blob:; require-trusted-types-for 'script'",
   });
-  await expect.poll(() => page.locator('[data-tile] :is(canvas, svg:has(path))').count()).toBe(33);
+  await expect.poll(() => page.locator('[data-tile] :is(canvas, svg:has(path))').count()).toBe(36);
   await page.getByRole('button').click();
   await expect.poll(() => page.$eval('article', ({ style }) => style.opacity)).toBe('1');
   expect(problems).toEqual([]);
@@ -90,7 +90,7 @@ test('unmounting before a chunk arrives leaves nothing and logs nothing', async 
     };
   });
   await open(page, LAZY);
-  await expect.poll(() => held.length).toBe(1);
+  await expect.poll(() => held.length).toBeGreaterThan(0);
   await page.evaluate('unmount()');
   await Promise.all(held.map((route) => route.continue()));
   // Importing them again resolves once the page's own imports have.

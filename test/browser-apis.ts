@@ -21,7 +21,7 @@ export const OPTIONAL_APIS = [
 ];
 
 /** Without one of these, some pictures cannot be drawn. */
-export const NEEDED_APIS = [
+const NEEDED_APIS = [
   'CanvasRenderingContext2D.prototype.putImageData',
   'createImageBitmap',
   'fetch',

@@ -4,7 +4,8 @@ import ts from 'typescript';
 import { compilerOptions } from '../../scripts/read-api.js';
 import { root } from '../../scripts/root.js';
 
-const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const require = createRequire(import.meta.url);
+const data = require('@mdn/browser-compat-data');
 
 const entryAt = (path) => path.split('.').reduce((entry, name) => entry?.[name], data)?.__compat;
 

@@ -7,7 +7,9 @@ import {
   TriangleMosaic,
   TriangleNetwork,
   Triangles,
+  TriangleShape,
   TriangleTerrain,
+  TriangleText,
 } from 'triangle-kit';
 import { lowPoly } from 'triangle-kit/core';
 import * as lazy from 'triangle-kit/lazy';
@@ -26,6 +28,7 @@ const TILES = {
   image: (props) => <TriangleImage {...props} src="/picture.svg" alt="A sun" count={300} />,
   terrain: (props) => <TriangleTerrain {...props} scale="auto" />,
   network: (props) => <TriangleNetwork {...props} scale="auto" background="navy" />,
+  shape: (props) => <TriangleShape {...props} src="/picture.svg" alt="A sun" count={100} />,
   pattern: (props) => <Triangles {...props} pattern={lowPoly({ cellSize: 30, sheen: true })} />,
   lazy: (props) => <lazy.TriangleBackground {...props} cellSize={30} brand="crimson" />,
   colors: (props) => (
@@ -47,7 +50,7 @@ const Smoke = () => (
       top: 0,
       left: 0,
       display: 'grid',
-      gridTemplateColumns: 'repeat(7, 120px)',
+      gridTemplateColumns: 'repeat(8, 120px)',
       '--brand': 'teal',
     }}
   >
@@ -64,6 +67,9 @@ const Smoke = () => (
       )),
     )}
     <TriangleSvg data-tile="TriangleSvg" pattern={lowPoly({ cellSize: 30 })} width={120} height={100} />
+    <TriangleText id="text" style={{ font: 'bold 60px sans-serif' }}>
+      Hi
+    </TriangleText>
     <ExpandingCard image="/picture.svg" alt="" title="Card" duration={0.3} clip="triangle">
       Article
     </ExpandingCard>
