@@ -42,7 +42,7 @@ function reshaping(from: Pattern, to: Pattern) {
 /** The script that works out one frame, with shards at their busiest and without them. Drawing is left out. */
 export async function shardFrames(): Promise<Table> {
   const table: Table = [['one frame', 'triangles', 'without', 'with', 'added']];
-  const mesh = { cellSize: 33 };
+  const mesh = { cellSize: 31.4 };
   const diamond = fromShape(polygon(80, 0, 160, 45, 80, 90, 0, 45), { count: 2000 });
   const plate = fromShape(polygon(0, 0, 160, 0, 160, 90, 0, 90), { count: 2000 });
   const cases = {

@@ -83,7 +83,8 @@ export function assemble({ duration, from, progress: given }: Assemble, context:
     shard.offsetX = within((wayX - wayY * sideways) * reach, x, width) * travel;
     shard.offsetY = within((wayY + wayX * sideways) * reach, y, height) * travel;
     shard.looseness = left;
-    shard.size = (1 - (left * left) ** 4) * (1 - 0.25 * left);
+    const fourth = left * left * (left * left);
+    shard.size = (1 - fourth * fourth) * (1 - 0.25 * left);
     const turn = left * (0.1 + 0.9 * left);
     shard.spin = (random(key, 43) - 0.5) * 0.9 * turn;
     shard.tumble = (0.45 + 0.6 * random(key, 44)) * turn;

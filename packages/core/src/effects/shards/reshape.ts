@@ -72,10 +72,12 @@ function paintToward(
     if (strokeColors !== colors)
       strokeColors[at] += (other.strokeColors[triangle * 4 + i] - strokeColors[at]) * share;
   }
-  for (let i = 0, at = slot * SHEEN_SIZE; washes && other.washes && i < SHEEN_SIZE; i++, at++) {
+  const goal = other.washes;
+  if (!washes || !goal) return;
+  for (let i = 0, at = slot * SHEEN_SIZE; i < SHEEN_SIZE; i++, at++) {
     // All but the two tints belong to corners.
     const source = !first || (i >= SHADE && i < GLINT_STARTS) ? i : i - (i % 3) + ((i + first) % 3);
-    washes[at] += (other.washes[triangle * SHEEN_SIZE + source] - washes[at]) * share;
+    washes[at] += (goal[triangle * SHEEN_SIZE + source] - washes[at]) * share;
   }
 }
 

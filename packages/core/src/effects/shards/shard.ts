@@ -84,10 +84,41 @@ export class Shard {
     }
   }
 
+  /** The largest size at which the turned `corners` stay within the view. */
+  private largestSize(): number {
+    const { corners, x, y } = this;
+    const { points, width, height, strokeWidth } = this.frame;
+    const at = this.triangle * 6;
+    const overhang = clamp(1 - this.looseness / OVERHANG);
+    const margin = strokeWidth / 2;
+    // Most shards are far from every edge.
+    let extent = margin;
+    for (let i = 0; i < 6; i++) extent += Math.abs(corners[i]);
+    const roomX = width / 2 - Math.abs(x + this.offsetX - width / 2);
+    const roomY = height / 2 - Math.abs(y + this.offsetY - height / 2);
+    if (extent < roomX && extent < roomY) return 1;
+
+    let size = 1;
+    for (let i = 0; i < 2; i++) {
+      const end = (i ? height : width) - margin;
+      const first = Math.min(points[at + i], points[at + i + 2], points[at + i + 4], margin);
+      const last = Math.max(points[at + i], points[at + i + 2], points[at + i + 4], end);
+      const fit = scaleToFit(
+        i ? y + this.offsetY : x + this.offsetX,
+        Math.min(corners[i], corners[i + 2], corners[i + 4]),
+        Math.max(corners[i], corners[i + 2], corners[i + 4]),
+        margin + (first - margin) * overhang,
+        end + (last - end) * overhang,
+      );
+      size = Math.min(size, fit);
+    }
+    return size;
+  }
+
   /** Moves, turns and lights it, and shrinks it by as much as keeps it within the view. */
   place(): void {
     const { corners, x, y } = this;
-    const { points, width, height, strokeWidth, landscape } = this.frame;
+    const { points, landscape } = this.frame;
     const at = this.triangle * 6;
     const axisX = wave(this.axis + 0.25);
     const axisY = wave(this.axis);
@@ -105,22 +136,7 @@ export class Shard {
       corners[i + 1] = (dx * sin + dy * cos) * unit;
     }
 
-    const overhang = clamp(1 - this.looseness / OVERHANG);
-    const margin = strokeWidth / 2;
-    let size = this.size;
-    for (let i = 0; i < 2; i++) {
-      const end = (i ? height : width) - margin;
-      const first = Math.min(points[at + i], points[at + i + 2], points[at + i + 4], margin);
-      const last = Math.max(points[at + i], points[at + i + 2], points[at + i + 4], end);
-      const fit = scaleToFit(
-        i ? y + this.offsetY : x + this.offsetX,
-        Math.min(corners[i], corners[i + 2], corners[i + 4]),
-        Math.max(corners[i], corners[i + 2], corners[i + 4]),
-        margin + (first - margin) * overhang,
-        end + (last - end) * overhang,
-      );
-      size = Math.min(size, fit);
-    }
+    const size = Math.min(this.size, this.largestSize());
     if (!(size > 0)) return this.hide();
     for (let i = 0; i < 6; i += 2) {
       points[at + i] = x + this.offsetX + corners[i] * size;
