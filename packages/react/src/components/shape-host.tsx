@@ -20,6 +20,8 @@ export interface TriangleShapeProps extends ShapeOptions, Omit<HostProps, 'child
   alt: string;
   /** As for an `img`: 'lazy' fetches and traces the logo only once it is near the window. */
   loading?: 'eager' | 'lazy';
+  /** Lifts the deepest shadows for a dark page, or deepens the palest highlights for a light one. If unset, it follows the element's text color. */
+  scheme?: ShapeOptions['scheme'];
 }
 
 export interface ShapeCode {
@@ -48,7 +50,8 @@ export const ShapeHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ShapeHostPro
   const create =
     code &&
     ready &&
-    ((options: ShapeOptions) => code.fromShape(ready.shape, { ...options, ...ready.options }));
+    ((options: ShapeOptions) =>
+      code.fromShape(ready.shape, { ...options, ...ready.options, scheme: options.scheme ?? 'auto' }));
   const { source, ...hostProps } = splitProps(props, create, SHAPE);
 
   // As for an `img`, a height alone gives the width.

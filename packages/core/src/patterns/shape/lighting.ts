@@ -92,12 +92,15 @@ export function createLighting({ mesh, slopes, ramps, options, readColor, width,
         // Light that has gone through a gem comes out of the facets that face away.
         const through = Math.max(0, 0.15 - facing) * 0.35;
         const floor = light ? 0.12 + (light.ambient - 0.4) * 0.8 : 0.12;
-        const own = (0.55 * lit + 0.3 * lit ** 6 + through) * (light ? light.tint[3] / 255 : 1);
+        const own = (0.53 * lit + 0.32 * lit ** 5 + through) * (light ? light.tint[3] / 255 : 1);
         tone += (floor + ((1 - floor) * own) / 0.94) / count;
         for (let channel = 0; channel < 3; channel++)
           tint[channel] += (light ? 1 - lit * 0.75 * (1 - light.tint[channel] / 255) : 1) / count;
       }
       tone += (lights.length ? 0 : 0.16 * (0.5 - place)) + 0.17 * (random(key, 31) - 0.4);
+
+      // `contrast` leaves a short ramp, so the light uses all of it.
+      if (options.contrast) tone = (tone - 0.17) / 0.7;
 
       const position = clamp(tone) * (STOPS - 1.0001);
       const at = (facet * STOPS + Math.floor(position)) * 4;

@@ -8,7 +8,7 @@ import { clamp, random } from '../../mesh/noise.js';
 import type { Cut } from '../../shape/cut/cut-shape.js';
 import type { ShapeRegion } from '../../shape/shape.js';
 import type { ResolvedShape } from './options.js';
-import { colorAlong, eachStop, paletteRamp, stoneRamp, STOPS, type Limits, type Ramp } from './stone.js';
+import { colorAlong, eachStop, paletteRamp, stoneRamp, STOPS, type Limits } from './stone.js';
 
 /** Amethyst, for a source that has no color. */
 const DEFAULT_PALETTE = ['#271086', '#4a1ccb', '#7f3ff2', '#c26dfb', '#f9b8ff'];
@@ -16,7 +16,7 @@ const DEFAULT_PALETTE = ['#271086', '#4a1ccb', '#7f3ff2', '#c26dfb', '#f9b8ff'];
 /** A source with no more chroma than this is black, white or gray. */
 const GRAY = 0.035;
 
-/** Returns a function that gives a region's color at a place. */
+/** Returns a function that gives a region's color at a place, with red in the lowest byte. */
 function paintOf({ outlines, colors }: ShapeRegion, readColor: ReadColor) {
   const side = Math.sqrt(colors.length);
   const grid = colors.map((color) => readColor(color, 'shape'));
@@ -28,11 +28,16 @@ function paintOf({ outlines, colors }: ShapeRegion, readColor: ReadColor) {
     // Each color belongs to the middle of its cell.
     return (value: number) => (side > 1 && span ? (((value - least) / span) * side - 0.5) / (side - 1) : 0);
   });
-  return (x: number, y: number) =>
-    colorAlong(
-      rows.map((row) => colorAlong(row, across(x))),
-      down(y),
-    );
+  return (x: number, y: number): number => {
+    const [red, green, blue] =
+      side > 1
+        ? colorAlong(
+            rows.map((row) => colorAlong(row, across(x))),
+            down(y),
+          )
+        : grid[0];
+    return red | (green << 8) | (blue << 16);
+  };
 }
 
 function schemeOf({ scheme }: ResolvedShape, readColor: ReadColor) {
@@ -56,7 +61,7 @@ function limitsOf(options: ResolvedShape, readColor: ReadColor): Limits {
       : [0, Math.max(0.2, Math.cbrt(against / contrast.ratio - 0.05) - 0.025)];
   }
   const scheme = schemeOf(options, readColor);
-  return [scheme === 'dark' ? 0.4 : 0, scheme === 'light' ? 0.84 : 1];
+  return [scheme === 'dark' ? 0.36 : 0, scheme === 'light' ? 0.87 : 1];
 }
 
 /** The one or two colors of a `brand`. */
@@ -72,51 +77,62 @@ function brandColors(
   });
 }
 
+function paletteOf(palette: ResolvedShape['palette'], context: PaletteContext) {
+  const colors = paletteColors(palette ?? DEFAULT_PALETTE, context).map((css) =>
+    context.readColor(css, 'palette'),
+  );
+  // Many of the built-in palettes run from light to dark.
+  return paletteNames.includes(palette as string)
+    ? colors.sort((a, b) => luminance(a) - luminance(b))
+    : colors;
+}
+
+/** Calls `make` once for each key. */
+function memoized<Value>(make: (key: number) => Value): (key: number) => Value {
+  const known = new Map<number, Value>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
+}
+
+/** Two brand colors blend across the shape in this many steps. */
+const BLEND_STEPS = 64;
+
 /** `STOPS` colors for each facet, from shadow to highlight. */
 export function rampsOf(cut: Cut, options: ResolvedShape, context: PaletteContext): Uint8ClampedArray {
   const { shape, brand, palette } = options;
   const { readColor } = context;
   const paints = shape.regions.map((region) => paintOf(region, readColor));
   const sources = cut.regions.map((region, i) => paints[region](centroid(cut, i, 0), centroid(cut, i, 1)));
-  const tones = sources.map(toOklch);
+  const unpack = (color: number) => [color & 255, (color >> 8) & 255, color >> 16, 255];
+  const toneOf = memoized((color) => toOklch(unpack(color)));
   const limits = limitsOf(options, readColor);
-  const ramps = new Uint8ClampedArray(sources.length * STOPS * 4);
 
-  const stones = new Map<string, Ramp>();
-  function stoneOf(color: number[], own = limits): Ramp {
-    const rounded = color.map(Math.round);
-    const ramp = stones.get(rounded.join()) ?? stoneRamp(rounded, own);
-    stones.set(rounded.join(), ramp);
-    return ramp;
-  }
-
-  let rampAt: (facet: number) => Ramp;
-  if (brand) {
-    const colors = brandColors(brand, context);
-    const along = (facet: number) => Math.round((centroid(cut, facet, 0) / shape.width) * 64) / 64;
-    rampAt = (facet) => stoneOf(colorAlong(colors, along(facet)));
-  } else if (palette || tones.every(([, chroma]) => chroma < GRAY)) {
-    const colors = paletteColors(palette ?? DEFAULT_PALETTE, context).map((css) => readColor(css, 'palette'));
-    // Many of the built-in palettes run from light to dark.
-    if (paletteNames.includes(palette as string)) colors.sort((a, b) => luminance(a) - luminance(b));
-    const ramp = paletteRamp(colors, limits);
-    rampAt = () => ramp;
-  } else {
+  let rampOf: (facet: number) => number[];
+  if (!brand && !palette && sources.some((color) => toneOf(color)[1] >= GRAY)) {
     // A logo's white stays white on a light page.
-    const own: Limits = options.contrast ? limits : [limits[0], 1];
-    sources.forEach((color, facet) => ramps.set(stoneOf(color, own).flat(), facet * STOPS * 4));
-    return ramps;
+    const own = memoized((color) =>
+      stoneRamp(unpack(color), options.contrast ? limits : [limits[0], 1]).flat(),
+    );
+    rampOf = (facet) => own(sources[facet]);
+  } else {
+    const colors = brand ? brandColors(brand, context) : paletteOf(palette, context);
+    const materialAt = memoized((step) =>
+      brand ? stoneRamp(colorAlong(colors, step / BLEND_STEPS), limits) : paletteRamp(colors, limits),
+    );
+    // In one material, a logo's lighter areas take the upper part of the ramp and its darker ones the lower.
+    const darkest = sources.reduce((least, color) => Math.min(least, toneOf(color)[0]), 1);
+    const span = sources.reduce((most, color) => Math.max(most, toneOf(color)[0]), 0) - darkest;
+    const spread = 0.54 * clamp(span / 0.35);
+    const partOf = memoized((color) => {
+      const start = span && (spread * (toneOf(color)[0] - darkest)) / span;
+      return memoized((step) =>
+        eachStop((share) => colorAlong(materialAt(step), start + share * (1 - spread))).flat(),
+      );
+    });
+    const steps = brand && colors.length > 1 ? BLEND_STEPS : 0;
+    rampOf = (facet) => partOf(sources[facet])(Math.round((centroid(cut, facet, 0) / shape.width) * steps));
   }
 
-  // In one material, a logo's lighter areas take the upper part of the ramp and its darker ones the lower.
-  const darkest = tones.reduce((least, [lightness]) => Math.min(least, lightness), 1);
-  const span = tones.reduce((most, [lightness]) => Math.max(most, lightness), 0) - darkest;
-  const spread = 0.48 * clamp(span / 0.35);
-  tones.forEach(([lightness], facet) => {
-    const ramp = rampAt(facet);
-    const start = span && (spread * (lightness - darkest)) / span;
-    const part = spread ? eachStop((share) => colorAlong(ramp, start + share * (1 - spread))) : ramp;
-    part.forEach((color, stop) => ramps.set(color, (facet * STOPS + stop) * 4));
-  });
+  const ramps = new Uint8ClampedArray(sources.length * STOPS * 4);
+  sources.forEach((_, facet) => ramps.set(rampOf(facet), facet * STOPS * 4));
   return ramps;
 }

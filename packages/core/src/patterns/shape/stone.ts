@@ -6,7 +6,7 @@ import { clamp } from '../../mesh/noise.js';
 export const STOPS = 9;
 
 /** Red, green, blue and alpha for each stop. */
-export type Ramp = number[][];
+type Ramp = number[][];
 
 /** The least and the most lightness that a ramp may have. */
 export type Limits = readonly [least: number, most: number];
@@ -17,6 +17,12 @@ const mix = (from: number, to: number, share: number) => from + (to - from) * sh
 function fitInto([least, most]: Limits, darkest: number, lightest: number): Limits {
   const span = (lightest - darkest) * 0.8;
   return [Math.max(least, Math.min(darkest, most - span)), Math.min(most, Math.max(lightest, least + span))];
+}
+
+/** Bends the range from 0 to 1 so that its middle goes toward `middle`. It stays near its `usual` place, to leave both shadows and highlights. */
+function centered(share: number, middle: number, usual = 0.5): number {
+  const bent = clamp(middle, usual - 0.1, usual + 0.1);
+  return share < 0.5 ? bent * share * 2 : mix(bent, 1, share * 2 - 1);
 }
 
 export const eachStop = (colorAt: (share: number) => number[]): Ramp =>
@@ -36,8 +42,11 @@ export function stoneRamp(color: readonly number[], limits: Limits): Ramp {
   const lightTurn = Math.min(30, hueDistance(hue, 104) * (hue > 38 && hue < 104 ? 0.5 : 0.28));
 
   return eachStop((share) => {
-    const own = share < 0.5 ? mix(darkest, body, share * 2) : mix(body, lightest, share * 2 - 1);
-    const shown = mix(low, high, (own - darkest) / (lightest - darkest));
+    const shown = mix(
+      low,
+      high,
+      centered(share, (body - low) / (high - low), (body - darkest) / (lightest - darkest)),
+    );
     const turn =
       shown < body
         ? -shadowTurn * Math.min(1, (body - shown) / (body - darkest))
@@ -70,7 +79,10 @@ export function paletteRamp(palette: readonly (readonly number[])[], limits: Lim
   const lightest = lightnesses.reduce((a, b) => Math.max(a, b));
   const [low, high] = fitInto(limits, darkest, lightest);
   return eachStop((share) => {
-    const color = colorAlong(colors, share);
+    const color = colorAlong(
+      colors,
+      centered(share, (16 - samples.indexOf(colors[0])) / (colors.length - 1)),
+    );
     if (low === darkest && high === lightest) return color;
     const [lightness, chroma, hue] = toOklch(color);
     const shown = mix(low, high, clamp((lightness - darkest) / (lightest - darkest || 1)));

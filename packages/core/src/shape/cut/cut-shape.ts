@@ -12,7 +12,7 @@ import { triangulate } from './triangulate.js';
 export interface Cut {
   points: Float32Array;
   triangles: Uint32Array;
-  /** The height of each vertex, for a bevel of 45 degrees. */
+  /** The height of each vertex, for a bevel of about 45 degrees. */
   heights: Float32Array;
   /** The vertices before this one are on an outline. */
   onOutline: number;
@@ -22,6 +22,13 @@ export interface Cut {
 
 /** The longer side of a shape while it is cut. */
 const SIDE = 1000;
+
+/** The cross section of a stone. `shoulder` is a distance from the outline. */
+interface Profile {
+  slope: number;
+  shoulder: number;
+  roughness: number;
+}
 
 function edgesOf({ regions }: Shape, scale: number): Edge[][] {
   const points = new Map<string, Point>();
@@ -39,17 +46,19 @@ function edgesOf({ regions }: Shape, scale: number): Edge[][] {
   );
 }
 
-/** The height at a point that lies `depth` inside an outline. It is uneven, so that neighbors catch the light differently. */
-function heightAt(point: Point, depth: number, bevel: number, { cell, seed }: Plan): number {
-  const luck = randomAt(point, seed, 5) - 0.5;
-  // A steep bevel, and above it a low dome.
-  const onBevel = Math.min(depth, bevel);
-  const above = depth - onBevel;
-  return (
-    onBevel +
-    (above * 0.42) / (1 + above / (bevel * 4)) +
-    Math.min(depth * 0.36, cell * (above ? 0.17 : 0.24)) * luck
-  );
+/**
+ * The height at a point that lies `depth` inside an outline: a steep bevel up to `shoulder`, and above that a low dome.
+ * It is uneven by a share of a facet's size, so that neighbors catch the light differently.
+ */
+function heightAt(
+  point: Point,
+  depth: number,
+  { slope, shoulder, roughness }: Profile,
+  { cell, seed }: Plan,
+): number {
+  const above = Math.max(0, depth - shoulder);
+  const bump = Math.min(depth * 1.5, cell) * roughness * (randomAt(point, seed, 5) - 0.5);
+  return (depth - above) * slope + (above * 0.2) / (1 + above / (shoulder * 4)) + bump;
 }
 
 /** The edges that no two regions share. */
@@ -79,11 +88,23 @@ function* cutAnew(shape: Shape, count: number | undefined, seed: number): Work<C
     const signed = outline.reduce((sum, edge) => sum + cross(edge.from, edge.to) / 2, 0);
     area += index.regionAt(beside) === region ? signed : -signed;
   }
-  const size = Math.sqrt(clamp(Math.abs(area), 100, boxArea));
+  // The parts of an outline that crosses itself cancel out, which a coarse count of points makes up for.
+  const samples = Array.from({ length: 256 }, (_, i) => ({
+    x: (((i % 16) + 0.5) * shape.width * scale) / 16,
+    y: (((i >> 4) + 0.5) * shape.height * scale) / 16,
+  }));
+  const counted = (samples.filter((point) => index.regionAt(point) >= 0).length * boxArea) / 256;
+  const length = edges.reduce((sum, { from, to }) => sum + distance(from, to), 1);
+  // The side of a square of that area. The least values bound the work for a shape that is all outline.
+  const size = Math.max(Math.sqrt(clamp(Math.abs(area), counted / 2, boxArea)), length / 100, 40);
 
   // Half the mean width. A broad shape, such as a disc, gets a bevel and a top. Any other rises to a ridge.
-  const thickness = (size * size) / edges.reduce((sum, { from, to }) => sum + distance(from, to), 1);
+  const thickness = (size * size) / length;
   const isBroad = thickness > size * 0.195;
+
+  const profile = isBroad
+    ? { slope: 1.15, shoulder: size * 0.165, roughness: 0.11 }
+    : { slope: 1, shoulder: size * 0.45, roughness: 0.24 };
 
   /** `coarseness` multiplies the length of the facets. */
   function* cutWith(coarseness: number) {
@@ -119,7 +140,7 @@ function* cutAnew(shape: Shape, count: number | undefined, seed: number): Work<C
   for (const [vertex, point] of vertices.entries()) {
     // The whole is one stone, with a shallow groove between its colors.
     const [whole, own] = [silhouette, index].map((of) =>
-      heightAt(point, of.depthAt(point, SIDE / 2), size * (isBroad ? 0.19 : 0.45), plan),
+      heightAt(point, of.depthAt(point, SIDE / 2), profile, plan),
     );
     heights[vertex] = (0.55 * whole + 0.45 * own) / scale;
     if (vertex % 256 === 0) yield;

@@ -137,7 +137,7 @@ export function* placeInnerVertices(outlines: Side[][], plan: Plan): Work<Point[
       const luck = (stream: number) => randomAt({ x, y }, seed, stream);
       const point = { x: x + luck(0) * step, y: y + luck(1) * step };
       if (index.regionAt(point) >= 0 && index.depthAt(point, widest) === widest)
-        candidates.push({ ...point, rank: 5 + luck(2), spacing: cell * 0.68 });
+        candidates.push({ ...point, rank: 5 + luck(2), spacing: cell * 0.58 });
     }
     yield;
   }

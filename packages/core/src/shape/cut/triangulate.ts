@@ -19,6 +19,9 @@ export interface Triangulation {
 /** Each round halves the edges that cross, and so the error that is left around the crossing. */
 const MAX_ROUNDS = 6;
 
+/** More failures than this come of outlines that run along each other, which halving would only multiply. */
+const MAX_FAILURES = 200;
+
 /** A chord that is shorter than this gets no vertex in its middle. */
 const SHORTEST_CHORD = 1.5;
 
@@ -90,7 +93,8 @@ export function* triangulate(sides: Edge[], inner: Point[], index: OutlineIndex)
       else if (isOnRidge && !hasSplitChords) middles.push(middle);
     }
 
-    if (round < MAX_ROUNDS && (halves.length > sides.length || middles.length)) {
+    const failures = halves.length - sides.length;
+    if (round < MAX_ROUNDS && failures <= MAX_FAILURES && (failures || middles.length)) {
       sides = halves;
       inner = inner.concat(middles);
       hasSplitChords = true;

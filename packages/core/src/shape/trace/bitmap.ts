@@ -21,6 +21,10 @@ export const ROWS_PER_STEP = 32;
 
 export const channelOf = (pixel: number, channel: number): number => (pixel >>> (channel * 8)) & 255;
 
+/** The sum of red, green and blue. */
+export const brightnessOf = (pixel: number): number =>
+  (pixel & 255) + ((pixel >> 8) & 255) + ((pixel >> 16) & 255);
+
 /** The largest difference in red, green or blue. */
 export const difference = (a: number, b: number): number =>
   a === b

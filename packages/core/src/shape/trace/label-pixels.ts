@@ -1,12 +1,12 @@
 // Saved pictures depend on every constant in this file.
 import type { Work } from '../../shared/work.js';
-import { difference, ROWS_PER_STEP, type Bitmap } from './bitmap.js';
+import { brightnessOf, difference, ROWS_PER_STEP, type Bitmap } from './bitmap.js';
 
 /** Neighbors that differ by no more than this are in one area, so a gradient stays whole. */
 const SMOOTH = 10;
 
 /** The same in an opaque file, which is often a JPEG and so has noise along its edges. */
-const SMOOTH_IF_OPAQUE = 22;
+const SMOOTH_IF_OPAQUE = 15;
 
 /** How far from the color of a plain background a pixel of it may be. */
 const BACKGROUND_NOISE = 14;
@@ -42,8 +42,9 @@ function plainBackground({ width, height, pixels, isOpaque }: Bitmap): number | 
 /**
  * Divides a picture into areas of smooth color. Pixels that blend two areas, as antialiasing does, are left out at
  * first so that they do not join the two. Each then goes to the area nearby that it is most like.
+ * No area has pixels on both sides of the brightness `divide`.
  */
-export function* labelPixels(bitmap: Bitmap): Work<Labels> {
+export function* labelPixels(bitmap: Bitmap, divide = 0): Work<Labels> {
   const { width, height, pixels, isOpaque } = bitmap;
   const halfAlpha = bitmap.fullAlpha >> 1;
   const smooth = isOpaque ? SMOOTH_IF_OPAQUE : SMOOTH;
@@ -71,7 +72,11 @@ export function* labelPixels(bitmap: Bitmap): Work<Labels> {
   }
 
   const labelIfAlike = (i: number, other: number) =>
-    labels[other] > 0 && difference(pixels[i], pixels[other]) <= smooth ? labels[other] : 0;
+    labels[other] > 0 &&
+    difference(pixels[i], pixels[other]) <= smooth &&
+    brightnessOf(pixels[i]) < divide === brightnessOf(pixels[other]) < divide
+      ? labels[other]
+      : 0;
 
   function count(i: number, label: number) {
     labels[i] = label;

@@ -2,7 +2,7 @@
 import { toHex } from '../../color/rgba.js';
 import type { Work } from '../../shared/work.js';
 import { MAX_GRID_SIDE } from '../shape.js';
-import { channelOf, difference, pack, ROWS_PER_STEP, type Bitmap } from './bitmap.js';
+import { brightnessOf, channelOf, difference, pack, ROWS_PER_STEP, type Bitmap } from './bitmap.js';
 
 /** The pixels with one label. `right` and `bottom` are just past the last of them. */
 export interface PixelRegion {
@@ -53,7 +53,7 @@ export function* measureRegions({ width, height }: Bitmap, labels: Int32Array): 
   return [...regions.values()];
 }
 
-/** A region's colors as a `Shape` has them, and how far its pixels are from those on average. */
+/** A region's colors as a `Shape` has them, how far its pixels are from those on average, and the middle of their range of brightness. */
 export function colorsOf({ width, pixels }: Bitmap, labels: Int32Array, region: PixelRegion) {
   const { label, left, top, right, bottom, area } = region;
   const side = Math.min(MAX_GRID_SIDE, Math.ceil(Math.max(right - left, bottom - top) / 24));
@@ -89,8 +89,11 @@ export function colorsOf({ width, pixels }: Bitmap, labels: Int32Array, region: 
   let error = 0;
   for (const { samples, mean } of filled) for (const pixel of samples) error += difference(pixel, mean);
   error /= all.length || 1;
+  const levels = all.map(brightnessOf);
+  const middle =
+    (levels.reduce((a, b) => Math.min(a, b), 765) + levels.reduce((a, b) => Math.max(a, b), 0)) / 2;
   if (filled.every(({ samples, mean }) => samples.length < 4 || difference(mean, overall) <= FLAT))
-    return { colors: [spell(overall)], error };
+    return { colors: [spell(overall)], error, middle };
 
   // A cell that the region does not reach takes the color of the nearest one that it does.
   const apart = (a: number, b: number) =>
@@ -100,5 +103,5 @@ export function colorsOf({ width, pixels }: Bitmap, labels: Int32Array, region: 
       filled.reduce((best, next) => (apart(next.cell, cell) < apart(best.cell, cell) ? next : best)).mean,
     ),
   );
-  return { colors, error };
+  return { colors, error, middle };
 }
