@@ -103,7 +103,7 @@ test('with no server the box has its background at once, and a later box its pic
   expect(render(<Lazy />).container.querySelector('canvas')).not.toBeNull();
 });
 
-test('every lazy component draws, and passes on its ref', async () => {
+test('every lazy component with a box draws, and passes on its ref', async () => {
   const src = new Blob(
     ['<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><circle r="6"/></svg>'],
     {
@@ -111,10 +111,10 @@ test('every lazy component draws, and passes on its ref', async () => {
     },
   );
   const shown = Object.entries(lazy)
-    .filter(([name]) => name !== 'MotionToggle')
+    .filter(([name]) => !['MotionToggle', 'TriangleText'].includes(name))
     .map(([name, Component]) => {
       const [ref, player] = [createRef(), createRef()];
-      const image = name === 'TriangleImage' && { src, alt: '', count: 20 };
+      const image = ['TriangleImage', 'TriangleShape'].includes(name) && { src, alt: '', count: 20 };
       const { container } = render(<Component {...SIZE} {...image} ref={ref} playerRef={player} paused />);
       expect(ref.current).toBe(container.firstChild);
       return { container, player };
