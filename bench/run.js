@@ -33,6 +33,8 @@ const suites = named.length
       'networkFrames',
       'avoidFrames',
       'sheenFrames',
+      'shapeLoading',
+      'shapeFrames',
       'shardFrames',
       'pageRate',
       'cards',

@@ -6,6 +6,7 @@ import { networkFrames } from './network.js';
 import { pasting } from './pasting.js';
 import { photoLoading, photoQuality } from './photos.js';
 import { shardFrames } from './shards.js';
+import { shapeFrames, shapeLoading } from './shapes.js';
 import { sheenFrames } from './sheen.js';
 import { stills } from './stills.js';
 import { terrainFrames } from './terrain.js';
@@ -19,6 +20,8 @@ Object.assign(window, {
     networkFrames,
     avoidFrames,
     sheenFrames,
+    shapeLoading,
+    shapeFrames,
     shardFrames,
     scaling,
     leaks,
