@@ -9,10 +9,13 @@ const ENGINE = /core\/dist\/esm\/(?!features\/|page\/(backdrop-style|when-idle))
 
 /** Each export, after its entry if that is not the main one, and the code that it must not pull in. */
 const EXCLUDED = {
-  TriangleBackground: /delaunator@|image|webgl|expanding-card|terrain|landscape|network|presets|mediabunny/,
+  TriangleBackground:
+    /delaunator@|image|\/shape\/|lettering|webgl|expanding-card|terrain|landscape|network|presets|mediabunny/,
   TessellatedGrid: /delaunator|colorbrewer|palette-table|image|webgl/,
   TriangleTerrain: /delaunator|colorings|image|webgl/,
   TriangleNetwork: /delaunator|image|webgl/,
+  TriangleShape: /lettering|webgl|terrain/,
+  TriangleText: /webgl|terrain/,
   'lazy-TriangleBackground': ENGINE,
   'lazy-TriangleImage': ENGINE,
   useAnimationFrame: /core\/dist\/esm\/(color|mesh|patterns|render)/,

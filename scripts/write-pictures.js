@@ -21,6 +21,7 @@ const PICTURES = {
   'triangle-terrain': ['components-triangleterrain--mountains', BLOCK],
   'triangle-network': ['components-trianglenetwork--default', BLOCK],
   'triangle-image': ['components-triangleimage--few-triangles', BLOCK],
+  shapes: ['components-triangleshape--gallery', { width: 1400, height: 700 }],
   'expanding-card': ['showcase--card-gallery', { width: 1120, height: 630 }],
   triangles: ['components-triangles--your-own-pattern', BLOCK],
   'triangle-svg': ['components-trianglesvg--no-client-script', BLOCK],
@@ -42,7 +43,11 @@ for (const [name, [story, viewport, quality = 88]] of Object.entries(PICTURES)) 
   const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
   await page.goto(`${server.resolvedUrls?.local[0]}iframe.html?id=${story}`, { waitUntil: 'networkidle' });
   await page.locator('.story :is([data-triangle-layer] canvas, img, svg polygon)').first().waitFor();
+  if (name === 'shapes')
+    await page.waitForFunction("!document.querySelector('[data-triangles-state=loading]')");
   await page.screenshot({
+    // A logo's plain image is still fading out.
+    animations: name === 'shapes' ? 'disabled' : 'allow',
     path: join(root, `docs/pictures/${name}.jpg`),
     quality,
     style: 'h1 { visibility: hidden }',
