@@ -3,7 +3,7 @@ import { presets } from 'triangle-kit/core/presets';
 import * as kit from 'triangle-kit';
 import type { ElementType } from 'react';
 import { PresetGallery } from './examples/preset-gallery.js';
-import { PATTERNS } from './studio/look.js';
+import { PATTERNS } from './studio/design.js';
 import { argTypesOf } from './support/args.js';
 import { storyOf, type Story } from './support/component-stories.js';
 

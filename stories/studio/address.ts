@@ -1,10 +1,10 @@
 import { addons } from 'storybook/preview-api';
-import { DEFAULT_LOOK } from './fit.js';
+import { DEFAULT_DESIGN } from './fit.js';
 import { decodeState, encodeState, type State } from './link.js';
-import { DEFAULT_VIEW } from './look.js';
+import { DEFAULT_VIEW } from './design.js';
 import { PARAMETER, STATE_CHANGED, STUDIO_ID } from './storybook-names.js';
 
-const DEFAULT_STATE = { look: DEFAULT_LOOK, view: DEFAULT_VIEW };
+const DEFAULT_STATE = { design: DEFAULT_DESIGN, view: DEFAULT_VIEW };
 
 /** The state in this page's address; if that is broken, the default and what is wrong. */
 export function readAddress(): State & { problem?: string } {
@@ -30,7 +30,7 @@ export function writeAddress(state: State): void {
 export const linkTo = (state: State): string =>
   new URL(`./?path=/story/${STUDIO_ID}&${PARAMETER}=${encodeState(state)}`, location.href).href;
 
-/** The manager keeps the parameter from page to page, so the look is still there on the way back. */
+/** The manager keeps the parameter from page to page, so the design is still there on the way back. */
 export function docsLink(state: State): string {
   const code = encodeState(state);
   return `./?path=/docs/showcase--overview${code === encodeState(DEFAULT_STATE) ? '' : `&${PARAMETER}=${code}`}`;

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { hexOf } from './colors.js';
 import { labelOf } from './fields.js';
 import { withTheme } from './fit.js';
-import type { Look, Theme } from './look.js';
+import type { Design, Theme } from './design.js';
 import { colorsNote, readColors, withColors } from './own-colors.js';
 import { Segments } from './segments.js';
 import type { StudioState } from './use-studio.js';
@@ -18,12 +18,12 @@ const BRANDS = {
   Violet: '#7c3aed',
 };
 
-/** Shows the look's colors, or a draft until that is applied or the look changes. */
-function ColorField({ look, edit }: StudioState): ReactElement {
+/** Shows the design's colors, or a draft until that is applied or the design changes. */
+function ColorField({ design, edit }: StudioState): ReactElement {
   const message = useRef<HTMLParagraphElement>(null);
-  const [draft, setDraft] = useState<{ look: Look; text: string; problem?: string }>();
-  if (draft && draft.look !== look) setDraft(undefined);
-  const applied = [look.colors ?? []].flat().join(', ');
+  const [draft, setDraft] = useState<{ design: Design; text: string; problem?: string }>();
+  if (draft && draft.design !== design) setDraft(undefined);
+  const applied = [design.colors ?? []].flat().join(', ');
   const text = draft?.text ?? applied;
 
   useEffect(() => {
@@ -33,10 +33,10 @@ function ColorField({ look, edit }: StudioState): ReactElement {
   function apply(text: string): void {
     try {
       const colors = readColors(text);
-      edit(() => withColors(look, colors));
+      edit(() => withColors(design, colors));
       setDraft(undefined);
     } catch (error) {
-      setDraft({ look, text, problem: (error as Error).message });
+      setDraft({ design, text, problem: (error as Error).message });
     }
   }
 
@@ -45,8 +45,8 @@ function ColorField({ look, edit }: StudioState): ReactElement {
       <div className="paste">
         <Swatch
           aria-label="Pick a brand color"
-          value={Array.isArray(look.colors) ? hexOf(look.colors[0]) : '#71717f'}
-          onChange={(color, isFinal) => edit(() => withColors(look, [color]), isFinal)}
+          value={Array.isArray(design.colors) ? hexOf(design.colors[0]) : '#71717f'}
+          onChange={(color, isFinal) => edit(() => withColors(design, [color]), isFinal)}
         />
         {/* An `input` would lose the line breaks, which end the comments in pasted code. */}
         <textarea
@@ -63,7 +63,7 @@ function ColorField({ look, edit }: StudioState): ReactElement {
           onFocus={({ target }) => target.select()}
           onChange={({ target: { value }, nativeEvent }) => {
             if (/^insertFrom(Paste|Drop)/.test((nativeEvent as InputEvent).inputType)) apply(value);
-            else setDraft({ look, text: value });
+            else setDraft({ design, text: value });
           }}
           onKeyDown={(event) => {
             if (event.key !== 'Enter' || event.shiftKey) return;
@@ -74,7 +74,7 @@ function ColorField({ look, edit }: StudioState): ReactElement {
         {text !== applied && <button onClick={() => apply(text)}>Apply</button>}
       </div>
       <p ref={message} id="color-message" className={draft?.problem ? 'problem' : 'note'} role="alert">
-        {draft?.problem ?? colorsNote(look)}
+        {draft?.problem ?? colorsNote(design)}
       </p>
     </>
   );
@@ -82,15 +82,15 @@ function ColorField({ look, edit }: StudioState): ReactElement {
 
 /** The user's colors and theme, which every preset takes. */
 export function BrandPanel(studio: StudioState): ReactElement {
-  const { look, edit } = studio;
+  const { design, edit } = studio;
   const dot = (name: string, color?: string) => (
     <button
       key={name}
       aria-label={name}
       title={name}
-      aria-pressed={color ? String(look.colors) === color : !look.colors && !look.options.brand}
+      aria-pressed={color ? String(design.colors) === color : !design.colors && !design.options.brand}
       style={{ background: color }}
-      onClick={() => edit(() => withColors(look, color ? [color] : undefined))}
+      onClick={() => edit(() => withColors(design, color ? [color] : undefined))}
     />
   );
   return (
@@ -105,8 +105,8 @@ export function BrandPanel(studio: StudioState): ReactElement {
         label="Theme"
         choices={['original', 'light', 'dark']}
         nameOf={labelOf}
-        value={look.theme ?? 'original'}
-        onChange={(theme) => edit(() => withTheme(look, theme === 'original' ? undefined : theme))}
+        value={design.theme ?? 'original'}
+        onChange={(theme) => edit(() => withTheme(design, theme === 'original' ? undefined : theme))}
       />
     </section>
   );

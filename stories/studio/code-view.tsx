@@ -4,8 +4,8 @@ import type { StudioState } from './use-studio.js';
 
 /** What Copy JSX gives. */
 export function CodeView({ settled, view }: StudioState): ReactElement {
-  const look = useDeferredValue(settled);
-  const code = useMemo(() => toCode({ look, view }), [look, view]);
+  const design = useDeferredValue(settled);
+  const code = useMemo(() => toCode({ design, view }), [design, view]);
   return (
     <section className="group" aria-label="Code">
       <h2>Code</h2>

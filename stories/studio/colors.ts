@@ -1,6 +1,6 @@
 import { lowPoly, render, type Pattern } from 'triangle-kit/core';
 import chroma from 'chroma-js';
-import { resolved, withOptions, type Look, type Recipe } from './look.js';
+import { resolved, withOptions, type Design, type Recipe } from './design.js';
 
 const DOT = { width: 1, height: 1 };
 const mesh = () => ({ points: Float32Array.of(0, 0, 1, 0, 0, 1), triangles: Uint32Array.of(0, 1, 2) });
@@ -39,17 +39,18 @@ export function readPalette(palette: unknown, seed: unknown): { colors: string[]
   };
 }
 
-/** The colors that a look is made of, before any brand or scheme. */
-export function swatchesOf(look: Recipe): string[] {
-  const { palette, color, background, seed } = resolved(look);
+/** The colors that a design is made of, before any brand or scheme. */
+export function swatchesOf(design: Recipe): string[] {
+  const { palette, color, background, seed } = resolved(design);
   if (palette !== undefined) return readPalette(palette, seed).colors;
-  return look.pattern === 'tessellation'
+  return design.pattern === 'tessellation'
     ? [background, color].flatMap((c) => (c ? hexOf(c as string) : []))
     : [];
 }
 
-export function withSwatch(look: Look, index: number, color: string): Look {
-  const colors = Object.assign(swatchesOf(look), { [index]: color });
-  if (look.pattern === 'tessellation') return withOptions(look, { background: colors[0], color: colors[1] });
-  return withOptions({ ...look, colors: look.colors && colors }, { palette: colors });
+export function withSwatch(design: Design, index: number, color: string): Design {
+  const colors = Object.assign(swatchesOf(design), { [index]: color });
+  if (design.pattern === 'tessellation')
+    return withOptions(design, { background: colors[0], color: colors[1] });
+  return withOptions({ ...design, colors: design.colors && colors }, { palette: colors });
 }

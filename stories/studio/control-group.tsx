@@ -8,7 +8,7 @@ import { Swatch, Widget } from './widget.js';
 type ControlGroupProps = StudioState & { title: string; fields: Field[]; children: ReactNode };
 
 /** The main controls of a group, and a button for the rest. */
-export function ControlGroup({ title, fields, children, look, edit }: ControlGroupProps): ReactElement {
+export function ControlGroup({ title, fields, children, design, edit }: ControlGroupProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
   return (
     <section className="group" aria-label={title}>
@@ -26,7 +26,7 @@ export function ControlGroup({ title, fields, children, look, edit }: ControlGro
         .map((field) => (
           // Namesakes among the patterns have different ranges.
           <Widget
-            key={`${look.pattern} ${field.label}`}
+            key={`${design.pattern} ${field.label}`}
             {...field}
             onChange={(next, isFinal) => edit(() => field.apply(next), isFinal)}
           />
@@ -35,15 +35,15 @@ export function ControlGroup({ title, fields, children, look, edit }: ControlGro
   );
 }
 
-/** The look's own colors. Under a brand they are not the ones on screen. */
-export const Palette = ({ look, edit }: StudioState): ReactElement => (
+/** The design's own colors. Under a brand they are not the ones on screen. */
+export const Palette = ({ design, edit }: StudioState): ReactElement => (
   <div className="swatches">
-    {(look.options.brand ? [] : swatchesOf(look)).map((color, index) => (
+    {(design.options.brand ? [] : swatchesOf(design)).map((color, index) => (
       <Swatch
         key={index}
         aria-label={`Color ${index + 1}`}
         value={color}
-        onChange={(next, isFinal) => edit(() => withSwatch(look, index, next), isFinal)}
+        onChange={(next, isFinal) => edit(() => withSwatch(design, index, next), isFinal)}
       />
     ))}
   </div>

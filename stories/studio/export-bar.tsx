@@ -5,7 +5,7 @@ import { Dialog } from './dialog.js';
 import { DownloadDialog } from './download-dialog.js';
 import { offPage } from './fit.js';
 import { Icon } from './icon.js';
-import { patternOf, presetNamed } from './look.js';
+import { patternOf, presetNamed } from './design.js';
 import { readSocialImage, type SocialImage } from './social-image.js';
 import { toCode } from './to-code.js';
 import type { StudioState } from './use-studio.js';
@@ -13,8 +13,8 @@ import type { StudioState } from './use-studio.js';
 /** Milliseconds for which a button says that it copied. */
 const CONFIRMATION = 2000;
 
-/** The ways to take a look away. */
-export function ExportBar({ look, view, paused, pausedAt }: StudioState): ReactElement {
+/** The ways to take a design away. */
+export function ExportBar({ design, view, paused, pausedAt }: StudioState): ReactElement {
   const [copied, setCopied] = useState<{ what: string }>();
   const [uncopied, setUncopied] = useState<string>();
   const [download, setDownload] = useState<{ pattern: Pattern; social?: SocialImage }>();
@@ -34,7 +34,7 @@ export function ExportBar({ look, view, paused, pausedAt }: StudioState): ReactE
   }
 
   function openDownload(): void {
-    const alone = offPage(look);
+    const alone = offPage(design);
     setDownload({
       pattern: patternOf(alone),
       social: view.page === 'social' ? readSocialImage(alone) : undefined,
@@ -43,11 +43,11 @@ export function ExportBar({ look, view, paused, pausedAt }: StudioState): ReactE
 
   return (
     <div className="export-bar">
-      <button className="button primary" onClick={() => void copy('JSX', toCode({ look, view }))}>
+      <button className="button primary" onClick={() => void copy('JSX', toCode({ design, view }))}>
         <Icon name={copied?.what === 'JSX' ? 'check' : 'code'} />
         {copied?.what === 'JSX' ? 'Copied' : 'Copy JSX'}
       </button>
-      <button className="button" onClick={() => void copy('Link', linkTo({ look, view }))}>
+      <button className="button" onClick={() => void copy('Link', linkTo({ design, view }))}>
         <Icon name={copied?.what === 'Link' ? 'check' : 'link'} />
         {copied?.what === 'Link' ? 'Copied' : 'Copy link'}
       </button>
@@ -62,7 +62,7 @@ export function ExportBar({ look, view, paused, pausedAt }: StudioState): ReactE
         <DownloadDialog
           {...download}
           time={paused ? pausedAt : 0}
-          name={presetNamed(look.preset)?.name ?? 'triangles'}
+          name={presetNamed(design.preset)?.name ?? 'triangles'}
           onClose={() => setDownload(undefined)}
         />
       )}

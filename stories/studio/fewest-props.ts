@@ -1,6 +1,6 @@
 import { samePattern } from 'triangle-kit/core';
 import { isValues, type Values } from '../support/values.js';
-import { patternOf, resolved, type Recipe } from './look.js';
+import { patternOf, resolved, type Recipe } from './design.js';
 import { withoutIdleOptions } from './idle-options.js';
 
 const without = (values: Values, name: string): Values =>
@@ -34,12 +34,12 @@ function shorten(name: string, value: unknown, holds: (other: unknown) => boolea
 }
 
 /**
- * The fewest props that give a look when they follow `base`. Core is asked about each omission, so
+ * The fewest props that give a design when they follow `base`. Core is asked about each omission, so
  * defaults that depend on other options come out right.
  */
-export function fewestProps(look: Recipe, base: Values = {}): Values {
-  const patternFor = (options: Values) => patternOf(withoutIdleOptions({ ...look, options }));
-  const wanted = patternFor(look.options);
+export function fewestProps(design: Recipe, base: Values = {}): Values {
+  const patternFor = (options: Values) => patternOf(withoutIdleOptions({ ...design, options }));
+  const wanted = patternFor(design.options);
   function holds(props: Values): boolean {
     try {
       return samePattern(patternFor({ ...base, ...props }), wanted);
@@ -49,7 +49,7 @@ export function fewestProps(look: Recipe, base: Values = {}): Values {
     }
   }
 
-  const props = { ...prune(resolved(look), holds) };
+  const props = { ...prune(resolved(design), holds) };
   for (const [name, value] of Object.entries(props))
     props[name] = shorten(name, value, (other) => holds({ ...props, [name]: other }));
   return props;

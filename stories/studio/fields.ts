@@ -1,10 +1,10 @@
-// What each of the stories' controls looks like in the studio, and what it does to a look.
+// What each of the stories' controls looks like in the studio, and what it does to a design.
 import type { Control } from '../support/controls.js';
 import { gradientEnds, turnedOn } from '../support/defaults.js';
 import { valueAt, withValueAt, type Values } from '../support/values.js';
 import { hexOf, swatchesOf } from './colors.js';
 import { inkOf, themeFor } from './fit.js';
-import { PATTERNS, withOptions, type Look } from './look.js';
+import { PATTERNS, withOptions, type Design } from './design.js';
 import { readColor } from './own-colors.js';
 
 export type Value = string | number | boolean;
@@ -20,7 +20,7 @@ export interface Field {
   value: Value;
   /** Whether it shows before its group is opened up. */
   main: boolean;
-  apply(value: Value): Look;
+  apply(value: Value): Design;
 }
 
 const LABELS: Record<string, string> = {
@@ -80,7 +80,7 @@ function withRoomFor(options: Values, path: string, value: number): Values {
   return withValueAt(options, other, bound(valueAt(options, other) as number, value)) as Values;
 }
 
-function withValue(look: Look, options: Values, path: string, value: unknown): Look {
+function withValue(design: Design, options: Values, path: string, value: unknown): Design {
   const [name] = path.split('.');
   const parent = path.replace(/\.\w+$/, '');
   // A gradient's `x` cannot be given without its `y`.
@@ -88,7 +88,7 @@ function withValue(look: Look, options: Values, path: string, value: unknown): L
     parent === path
       ? options
       : withValueAt(options, parent, valueAt(options, parent) ?? implied(parent, options));
-  return withOptions(look, { [name]: valueAt(withValueAt(whole, placeOf(path, options), value), name) });
+  return withOptions(design, { [name]: valueAt(withValueAt(whole, placeOf(path, options), value), name) });
 }
 
 /** A slider keeps the unit that a length has, and is long enough for its value. */
@@ -105,11 +105,16 @@ function slider(path: string, { control, percent }: Control, value: number | str
   return { type: 'slider', min: Math.min(least, amount), max: Math.max(max, amount), step, unit };
 }
 
-export function fieldsAt(look: Look, options: Values, path: string, control: Control): Omit<Field, 'main'>[] {
+export function fieldsAt(
+  design: Design,
+  options: Values,
+  path: string,
+  control: Control,
+): Omit<Field, 'main'>[] {
   const target = path === 'coloring' ? 'coloring.mode' : path;
   const value = valueAt(options, placeOf(target, options)) ?? implied(path, options);
   const label = labelOf(path);
-  const set = (next: unknown) => withValue(look, options, target, next);
+  const set = (next: unknown) => withValue(design, options, target, next);
   const toggle = (name: string, on: unknown, off?: unknown) => ({
     label: name,
     kind: { type: 'toggle' } as const,
@@ -124,12 +129,12 @@ export function fieldsAt(look: Look, options: Values, path: string, control: Con
   });
 
   if (path === 'scheme')
-    return [{ ...toggle('Follow the theme', 'auto', look.theme), value: value === 'auto' }];
+    return [{ ...toggle('Follow the theme', 'auto', design.theme), value: value === 'auto' }];
   if (path === 'contrast') {
     // It is for one text color, and so for one theme. Where the page showed through, it could not hold.
-    const against = inkOf(look);
+    const against = inkOf(design);
     const background = options.background ?? (themeFor(against) === 'dark' ? '#000000' : '#ffffff');
-    const forced = withOptions(look, { contrast: { against }, scheme: look.theme, background });
+    const forced = withOptions(design, { contrast: { against }, scheme: design.theme, background });
     return [{ ...toggle('Force contrast', true), apply: (isOn) => (isOn ? forced : set(false)) }];
   }
   if (path === 'scale') {
@@ -140,23 +145,23 @@ export function fieldsAt(look: Look, options: Values, path: string, control: Con
       : [auto, { label, kind: slider(path, SCALE, factor), value: factor, apply: set }];
   }
   if (path === 'sky') {
-    const shades = swatchesOf(look);
+    const shades = swatchesOf(design);
     const stops = Array.isArray(value)
       ? value.map((css, i) =>
-          color(`Sky ${i + 1}`, css, (next) => withValue(look, options, `sky.${i}`, next)),
+          color(`Sky ${i + 1}`, css, (next) => withValue(design, options, `sky.${i}`, next)),
         )
       : [value].filter(Boolean).map((css) => color(label, css));
-    // A relief may have a sky for a default, so it takes the look's own options to tell.
+    // A relief may have a sky for a default, so it takes the design's own options to tell.
     const own = toggle('Own sky', value ?? [shades[0], shades[shades.length - 1]]);
-    return [{ ...own, value: look.options.sky !== undefined }, ...stops];
+    return [{ ...own, value: design.options.sky !== undefined }, ...stops];
   }
   if (control.control === 'boolean') return [toggle(label, turnedOn(path), false)];
   if (control.control === 'text')
     return [{ label, kind: { type: 'text' }, value: String(value), apply: set }];
   if (control.control === 'color') {
-    const isRequired = path === 'light.color' || valueAt(PATTERNS[look.pattern].create({}).options, path);
+    const isRequired = path === 'light.color' || valueAt(PATTERNS[design.pattern].create({}).options, path);
     return [
-      ...(isRequired ? [] : [toggle(`Own ${label.toLowerCase()}`, look.text)]),
+      ...(isRequired ? [] : [toggle(`Own ${label.toLowerCase()}`, design.text)]),
       ...(value ? [color(label, value)] : []),
     ];
   }
@@ -169,11 +174,11 @@ export function fieldsAt(look: Look, options: Values, path: string, control: Con
   if (typeof control.control !== 'object') return [];
   const kind = slider(path, control, value as number | string);
   const unit = 'unit' in kind && kind.unit;
-  function apply(amount: Value): Look {
+  function apply(amount: Value): Design {
     if (path === 'loop') return set(amount || undefined);
     return unit
       ? set(amount + unit)
-      : withValue(look, withRoomFor(options, path, Number(amount)), path, amount);
+      : withValue(design, withRoomFor(options, path, Number(amount)), path, amount);
   }
   return [{ label, kind, value: parseFloat(String(value)), apply }];
 }

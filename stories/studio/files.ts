@@ -1,6 +1,6 @@
 import { drawCanvas, render, toBlob, toCssUrl, toSvg, type Pattern } from 'triangle-kit/core';
 import { valueAt } from '../support/values.js';
-import { SOCIAL, type Size } from './look.js';
+import { SOCIAL, type Size } from './design.js';
 import type { Finish } from './social-image.js';
 
 export interface Order extends Size {

@@ -1,20 +1,20 @@
-// How a look is fitted to the user's page: what it keeps from preset to preset, and its theme.
+// How a design is fitted to the user's page: what it keeps from preset to preset, and its theme.
 import { render } from 'triangle-kit/core';
 import { presets, type Preset } from 'triangle-kit/core/presets';
 import chroma from 'chroma-js';
 import { isValues } from '../support/values.js';
-import { lookOf, patternOf, withOptions, type Look, type Recipe, type Theme } from './look.js';
+import { designOf, patternOf, withOptions, type Design, type Recipe, type Theme } from './design.js';
 import { withColors } from './own-colors.js';
 
 const INKS = { light: '#0b0b12', dark: '#ffffff' };
 
 /** The color of the page's text. */
-export const inkOf = ({ theme, text }: Look): string => (theme ? INKS[theme] : text);
+export const inkOf = ({ theme, text }: Design): string => (theme ? INKS[theme] : text);
 
 /** The theme that `scheme="auto"` takes a text color for. */
 export const themeFor = (ink: string): Theme => (chroma(ink).oklch()[0] > 0.6 ? 'dark' : 'light');
 
-/** The theme that a look is made for, which is the one whose twin is the look itself. */
+/** The theme that a design is made for, which is the one whose twin is the design itself. */
 export function ownTheme({ pattern, options }: Recipe): Theme | undefined {
   function colorsIn(scheme?: Theme): string {
     const twin = patternOf({ pattern, options: { ...options, scheme, contrast: false } });
@@ -25,35 +25,37 @@ export function ownTheme({ pattern, options }: Recipe): Theme | undefined {
   return (['dark', 'light'] as const).find((theme) => colorsIn(theme) === own);
 }
 
-/** With no theme, the page has the look's own. */
-export function withTheme(look: Look, theme?: Theme): Look {
-  const next = { ...look, theme };
-  const { scheme, contrast } = look.options;
+/** With no theme, the page has the design's own. */
+export function withTheme(design: Design, theme?: Theme): Design {
+  const next = { ...design, theme };
+  const { scheme, contrast } = design.options;
   return withOptions(next, {
     scheme: scheme === 'auto' ? scheme : theme,
     contrast: isValues(contrast) ? { ...contrast, against: inkOf(next) } : contrast,
   });
 }
 
-/** Once an edit has made a dark look light, or a light one dark, the page's text changes too. */
-export function withOwnText(look: Look, before: Look): Look {
-  const own = look.options.contrast ? undefined : ownTheme(look);
-  return own && own !== themeFor(look.text) && own !== ownTheme(before) ? { ...look, text: INKS[own] } : look;
+/** Once an edit has made a dark design light, or a light one dark, the page's text changes too. */
+export function withOwnText(design: Design, before: Design): Design {
+  const own = design.options.contrast ? undefined : ownTheme(design);
+  return own && own !== themeFor(design.text) && own !== ownTheme(before)
+    ? { ...design, text: INKS[own] }
+    : design;
 }
 
 /** The same picture with no page to tell it the theme, as for a thumbnail or a file. */
-export const offPage = (look: Look): Look =>
-  look.options.scheme === 'auto' ? withOptions(look, { scheme: themeFor(inkOf(look)) }) : look;
+export const offPage = (design: Design): Design =>
+  design.options.scheme === 'auto' ? withOptions(design, { scheme: themeFor(inkOf(design)) }) : design;
 
-/** A preset in the colors and the theme that the user gave another look. It makes way for text unless they said not to. */
+/** A preset in the colors and the theme that the user gave another design. It makes way for text unless they said not to. */
 export function fitted(
   preset: Preset,
-  { colors, theme, options }: Pick<Look, 'colors' | 'theme' | 'options'>,
-): Look {
-  const look = lookOf(preset);
-  const avoid = options.avoid !== false && (look.options.avoid ?? true);
-  const plain = withOptions(look, { scheme: options.scheme, avoid });
+  { colors, theme, options }: Pick<Design, 'colors' | 'theme' | 'options'>,
+): Design {
+  const design = designOf(preset);
+  const avoid = options.avoid !== false && (design.options.avoid ?? true);
+  const plain = withOptions(design, { scheme: options.scheme, avoid });
   return withTheme(colors ? withColors(plain, colors) : plain, theme);
 }
 
-export const DEFAULT_LOOK = fitted(presets[0], { options: { scheme: 'auto' } });
+export const DEFAULT_DESIGN = fitted(presets[0], { options: { scheme: 'auto' } });

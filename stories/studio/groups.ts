@@ -1,10 +1,10 @@
-// Which of the stories' controls the studio shows for a look.
+// Which of the stories' controls the studio shows for a design.
 import { CONTROLS, OVERRIDES } from '../support/controls.js';
 import { EFFECTS } from '../support/defaults.js';
 import type { Values } from '../support/values.js';
 import { fieldsAt, type Field } from './fields.js';
 import { isIdle } from './idle-options.js';
-import { patternOf, PATTERNS, presetNamed, type Look } from './look.js';
+import { patternOf, PATTERNS, presetNamed, type Design } from './design.js';
 
 const GROUPS = {
   Page: ['Your page', 'Contrast'],
@@ -16,8 +16,8 @@ const GROUPS = {
 
 const ALWAYS_MAIN = ['scheme', 'avoid', 'sheen', 'pointer'];
 
-/** The controls that change any look of a pattern most. */
-const MAIN: Record<Look['pattern'], string[]> = {
+/** The controls that change any design of a pattern most. */
+const MAIN: Record<Design['pattern'], string[]> = {
   lowPoly: ['cellSize', 'variance', 'grid', 'coloring', 'coloring.scale', 'drift', 'shimmer', 'light'],
   mosaic: ['xResolution', 'yResolution', 'shapeFuzz', 'diagonals', 'coloring', 'shimmer', 'light'],
   tessellation: ['size', 'hueRange', 'maxAlpha', 'frequency.1'],
@@ -41,14 +41,18 @@ const MAIN_WITH: Record<string, string[]> = {
 /** The user's colors and the page's text have controls of their own, and the rest are no use in a hero. */
 const LEFT_OUT = /^(palette|brand$|contrast\.|avoid\.elements|debug$|coloring\.[xy]$)/;
 
-/** The controls that have an effect on a look, by group. */
-export function groupsOf(look: Look): { title: string; fields: Field[] }[] {
-  const pattern = patternOf(look);
+/** The controls that have an effect on a design, by group. */
+export function groupsOf(design: Design): { title: string; fields: Field[] }[] {
+  const pattern = patternOf(design);
   const options = pattern.options as Values;
-  // Not by the look's own options, or a switch would vanish as it is turned off.
-  const inPreset = Object.keys(presetNamed(look.preset)?.options ?? {});
-  const main = [...ALWAYS_MAIN, ...MAIN[look.pattern], ...inPreset.flatMap((name) => MAIN_WITH[name] ?? [])];
-  const overrides = OVERRIDES[PATTERNS[look.pattern].component];
+  // Not by the design's own options, or a switch would vanish as it is turned off.
+  const inPreset = Object.keys(presetNamed(design.preset)?.options ?? {});
+  const main = [
+    ...ALWAYS_MAIN,
+    ...MAIN[design.pattern],
+    ...inPreset.flatMap((name) => MAIN_WITH[name] ?? []),
+  ];
+  const overrides = OVERRIDES[PATTERNS[design.pattern].component];
 
   function applies(path: string): boolean {
     const [name, field] = path.split('.');
@@ -64,9 +68,9 @@ export function groupsOf(look: Look): { title: string; fields: Field[] }[] {
       .flatMap((category) => Object.entries(CONTROLS[category]))
       .filter(([path]) => applies(path))
       .flatMap(([path, control]) =>
-        fieldsAt(look, options, path, overrides?.[path] ?? control).map((field) => ({
+        fieldsAt(design, options, path, overrides?.[path] ?? control).map((field) => ({
           ...field,
-          // The switch that gives a look its own color is rarer than the color.
+          // The switch that gives a design its own color is rarer than the color.
           main: main.includes(path) && !field.label.startsWith('Own '),
         })),
       ),

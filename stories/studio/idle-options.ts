@@ -1,5 +1,5 @@
 import { isValues, valueAt, type Values } from '../support/values.js';
-import { resolved, type Recipe } from './look.js';
+import { resolved, type Recipe } from './design.js';
 
 const GRADIENT = ['start', 'end', 'stops'];
 
@@ -24,10 +24,10 @@ export function isIdle(path: string, options: Values): boolean {
 }
 
 /** The same picture, with every option that makes no difference left unset. */
-export function withoutIdleOptions(look: Recipe): Recipe {
-  const options = resolved(look);
+export function withoutIdleOptions(design: Recipe): Recipe {
+  const options = resolved(design);
   const active = (values: Values, prefix = '') =>
     Object.fromEntries(Object.entries(values).filter(([name]) => !isIdle(prefix + name, options)));
   const coloring = isValues(options.coloring) ? active(options.coloring, 'coloring.') : undefined;
-  return { pattern: look.pattern, options: { ...active(options), coloring } };
+  return { pattern: design.pattern, options: { ...active(options), coloring } };
 }

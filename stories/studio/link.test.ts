@@ -4,33 +4,33 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import stored from './stored-links.json';
 import { decodeState, encodeState } from './link.js';
-import { DEFAULT_VIEW, lookOf, patternOf } from './look.js';
-import { anyLook, anyView, NEBULA } from './random-looks.js';
+import { DEFAULT_VIEW, designOf, patternOf } from './design.js';
+import { anyDesign, anyView, NEBULA } from './random-designs.js';
 
 const codeOf = (data) => `1.${Buffer.from(JSON.stringify(data)).toString('base64url')}`;
 const many = (length, item) => Array(length).fill(item);
 
 // Users keep links: add to this file, and never change an entry.
 test.each(stored)('a stored link to $state.look.pattern still opens', ({ code, state }) => {
-  expect(decodeState(code)).toEqual(state);
+  expect(decodeState(code)).toEqual({ design: state.look, view: state.view });
 });
 
-test('any look and view come back from a link that needs no escaping', () => {
-  const examples = presets.map((preset) => [lookOf(preset), DEFAULT_VIEW]);
+test('any design and view come back from a link that needs no escaping', () => {
+  const examples = presets.map((preset) => [designOf(preset), DEFAULT_VIEW]);
   fc.assert(
-    fc.property(anyLook, anyView, (look, view) => {
-      const code = encodeState({ look, view });
+    fc.property(anyDesign, anyView, (design, view) => {
+      const code = encodeState({ design, view });
       const opened = decodeState(code);
       expect(encodeURIComponent(code)).toBe(code);
-      expect(opened).toEqual({ look, view });
-      expect(samePattern(patternOf(opened.look), patternOf(look))).toBe(true);
+      expect(opened).toEqual({ design, view });
+      expect(samePattern(patternOf(opened.design), patternOf(design))).toBe(true);
     }),
     { examples, numRuns: examples.length + 15 },
   );
 });
 
 test('a link that is cut short anywhere is refused', () => {
-  const code = encodeState({ look: NEBULA, view: DEFAULT_VIEW });
+  const code = encodeState({ design: NEBULA, view: DEFAULT_VIEW });
   for (let end = 0; end < code.length; end++)
     expect(() => decodeState(code.slice(0, end))).toThrow('cut short');
 });

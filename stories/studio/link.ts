@@ -1,10 +1,10 @@
 // The format is described in docs/studio.md. Users store links, so version 1 must open for good.
 import { isValues } from '../support/values.js';
-import { checkLook } from './check-look.js';
-import { MAX_HEADLINE, PAGES, PATTERNS, type Look, type View } from './look.js';
+import { checkDesign } from './check-design.js';
+import { MAX_HEADLINE, PAGES, PATTERNS, type Design, type View } from './design.js';
 
 export interface State {
-  look: Look;
+  design: Design;
   view: View;
 }
 
@@ -29,8 +29,8 @@ const sorted = (values: object) =>
   Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)));
 
 /** It holds every option rather than a difference from the preset, so it depends on no preset. */
-export const encodeState = ({ look, view }: State): string =>
-  `${VERSION}.${toBase64Url(JSON.stringify(sorted({ ...look, ...view })))}`;
+export const encodeState = ({ design, view }: State): string =>
+  `${VERSION}.${toBase64Url(JSON.stringify(sorted({ ...design, ...view })))}`;
 
 function parse(payload: string): unknown {
   try {
@@ -47,7 +47,7 @@ const isDeeperThan = (levels: number, value: unknown): boolean =>
   levels < 0 ||
   (typeof value === 'object' && Object.values(value ?? {}).some((part) => isDeeperThan(levels - 1, part)));
 
-const isPattern = (name: unknown): name is Look['pattern'] =>
+const isPattern = (name: unknown): name is Design['pattern'] =>
   typeof name === 'string' && Object.hasOwn(PATTERNS, name);
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -80,11 +80,11 @@ export function decodeState(code: string): State {
     Object.entries(OPTIONAL).every(([name, isValid]) => !(name in data) || isValid(data[name]));
   if (!isWhole) throw new Error(DAMAGED);
 
-  const all = { preset: '', text: '#ffffff', phone: false, sampleText: true, ...data } as Look & View;
+  const all = { preset: '', text: '#ffffff', phone: false, sampleText: true, ...data } as Design & View;
   const { preset, pattern, options, text, theme, colors, page, headline, phone, sampleText } = all;
-  const look = { preset, pattern, options, text, theme, colors };
-  checkLook(look);
+  const design = { preset, pattern, options, text, theme, colors };
+  checkDesign(design);
   // Every thumbnail takes these.
-  if (colors) checkLook({ pattern: 'lowPoly', options: { palette: colors } });
-  return { look, view: { page, headline, phone, sampleText } };
+  if (colors) checkDesign({ pattern: 'lowPoly', options: { palette: colors } });
+  return { design, view: { page, headline, phone, sampleText } };
 }

@@ -5,14 +5,14 @@ import { expect, test } from 'vitest';
 import { hexOf, swatchesOf } from './colors.js';
 import { fitted, inkOf, offPage, themeFor, withOwnText, withTheme } from './fit.js';
 import { groupsOf } from './groups.js';
-import { lookOf, patternOf, presetNamed, resolved, withOptions } from './look.js';
+import { designOf, patternOf, presetNamed, resolved, withOptions } from './design.js';
 import { colorsNote, readColor, readColors, withColors } from './own-colors.js';
 import { shuffled, withNewSeed } from './shuffle.js';
 
-const named = (name) => lookOf(presetNamed(name));
+const named = (name) => designOf(presetNamed(name));
 const plain = (options) => ({ ...named('nebula'), options });
 const anyColor = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
-const colorsOf = (look) => Buffer.from(render(patternOf(look), { width: 64, height: 40 }).colors);
+const colorsOf = (design) => Buffer.from(render(patternOf(design), { width: 64, height: 40 }).colors);
 const PALETTE = ['#264653', '#e9c46a', '#e76f51'];
 
 test('any color keeps its channels and its alpha in hex', () => {
@@ -33,8 +33,8 @@ test.each([
   ['gold'],
   ['#0008', 'hsl(0 100% 50%)'],
 ])('the swatches of the palette %j give its picture', (palette) => {
-  const look = plain({ palette, seed: 7 });
-  expect(colorsOf(plain({ palette: swatchesOf(look), seed: 7 }))).toEqual(colorsOf(look));
+  const design = plain({ palette, seed: 7 });
+  expect(colorsOf(plain({ palette: swatchesOf(design), seed: 7 }))).toEqual(colorsOf(design));
 });
 
 test.each([
@@ -58,9 +58,9 @@ test.each([
 });
 
 test.each(presets)('$name takes a brand and a palette, and then its own colors again', (preset) => {
-  const look = lookOf(preset);
-  const inPalette = withColors(look, PALETTE);
-  const pictures = [look, inPalette, withColors(inPalette, ['#0a7d32'])].map(colorsOf);
+  const design = designOf(preset);
+  const inPalette = withColors(design, PALETTE);
+  const pictures = [design, inPalette, withColors(inPalette, ['#0a7d32'])].map(colorsOf);
   expect(new Set(pictures.map((colors) => colors.toString('hex'))).size).toBe(3);
   expect(colorsOf(withColors(inPalette, undefined))).toEqual(pictures[0]);
 });
@@ -79,7 +79,7 @@ test("a palette takes the place of a coloring's own colors", () => {
   expect(colorsNote(pasted)).toBeUndefined();
 });
 
-test('a look that cannot take a whole palette says which colors it has', () => {
+test('a design that cannot take a whole palette says which colors it has', () => {
   expect(colorsNote(withColors(named('carbon'), PALETTE))).toContain('#e76f51 and #e9c46a');
 });
 
@@ -104,12 +104,14 @@ test('colors and a theme outlast a change of preset, even to one that cannot tak
 
 test('a preset that follows the theme is itself on a page with its own text color', () => {
   for (const preset of presets) {
-    const look = fitted(preset, { options: { scheme: 'auto' } });
-    expect(colorsOf(offPage(look)), preset.name).toEqual(colorsOf(withOptions(look, { scheme: undefined })));
+    const design = fitted(preset, { options: { scheme: 'auto' } });
+    expect(colorsOf(offPage(design)), preset.name).toEqual(
+      colorsOf(withOptions(design, { scheme: undefined })),
+    );
   }
 });
 
-test('the text turns dark when an edit makes the look light', () => {
+test('the text turns dark when an edit makes the design light', () => {
   const light = withOptions(named('nebula'), { background: 'white', scheme: 'auto' });
   expect(themeFor(inkOf(withOwnText(light, named('nebula'))))).toBe('light');
   expect(withOwnText(withOptions(light, { cellSize: 30 }), light).text).toBe(light.text);

@@ -3,9 +3,9 @@ import { lowPoly, paletteNames, render } from 'triangle-kit/core';
 import chroma from 'chroma-js';
 import { isValues, type Values } from '../support/values.js';
 import { hexOf, readPalette } from './colors.js';
-import { patternOf, presetNamed, resolved, withOptions, type Look } from './look.js';
+import { patternOf, presetNamed, resolved, withOptions, type Design } from './design.js';
 
-type Colors = Look['colors'];
+type Colors = Design['colors'];
 
 function colorsIn(text: string): Colors {
   // "Teal" is a color before it is a palette.
@@ -38,18 +38,18 @@ const isPalette = (colors: Colors) => typeof colors === 'string' || Number(color
 const mostVividFirst = (colors: string[]) =>
   [...colors].sort((a, b) => chroma(b).oklch()[1] - chroma(a).oklch()[1]);
 
-function paletteOptions(look: Look, palette: Colors): Values {
-  const { seed, coloring } = resolved(look);
+function paletteOptions(design: Design, palette: Colors): Values {
+  const { seed, coloring } = resolved(design);
   const { colors } = readPalette(palette, seed);
   const vivid = mostVividFirst(colors);
-  if (look.pattern === 'tessellation') return { brand: vivid.slice(0, 2) };
+  if (design.pattern === 'tessellation') return { brand: vivid.slice(0, 2) };
 
-  const tinted = withOptions(look, { brand: vivid[0], scheme: undefined, contrast: false });
+  const tinted = withOptions(design, { brand: vivid[0], scheme: undefined, contrast: false });
   const { background } = render(patternOf(tinted), { width: 40, height: 40 });
   const options: Values = { palette };
   if (background) options.background = chroma(...background.slice(0, 3), background[3] / 255).hex();
   // A sky's or a coloring's own colors would hide the palette.
-  if (look.options.sky) options.sky = undefined;
+  if (design.options.sky) options.sky = undefined;
   if (isValues(coloring)) {
     const spots = (coloring.spots as Values[] | undefined)?.map((spot, index) => ({
       ...spot,
@@ -60,22 +60,22 @@ function paletteOptions(look: Look, palette: Colors): Values {
   return options;
 }
 
-/** The look in the user's colors or, with none, back in its own. */
-export function withColors(look: Look, colors: Colors): Look {
-  const original = presetNamed(look.preset)?.options as Values | undefined;
-  const restored = isPalette(look.colors) && original ? ['palette', 'background', 'sky'] : [];
+/** The design in the user's colors or, with none, back in its own. */
+export function withColors(design: Design, colors: Colors): Design {
+  const original = presetNamed(design.preset)?.options as Values | undefined;
+  const restored = isPalette(design.colors) && original ? ['palette', 'background', 'sky'] : [];
   const plain = withOptions(
-    { ...look, colors },
+    { ...design, colors },
     { ...Object.fromEntries(restored.map((name) => [name, original?.[name]])), brand: undefined },
   );
   if (isPalette(colors)) return withOptions(plain, paletteOptions(plain, colors));
   return withOptions(plain, { brand: colors?.length === 1 ? colors[0] : colors });
 }
 
-/** What the user should know of a palette that their look cannot take whole. */
-export function colorsNote(look: Look): string | undefined {
-  const { brand } = look.options;
-  return isPalette(look.colors) && look.pattern === 'tessellation' && Array.isArray(brand)
-    ? `This look takes two colors, so it has your most vivid: ${brand.map((c: string) => hexOf(c)).join(' and ')}.`
+/** What the user should know of a palette that their design cannot take whole. */
+export function colorsNote(design: Design): string | undefined {
+  const { brand } = design.options;
+  return isPalette(design.colors) && design.pattern === 'tessellation' && Array.isArray(brand)
+    ? `This design takes two colors, so it has your most vivid: ${brand.map((c: string) => hexOf(c)).join(' and ')}.`
     : undefined;
 }

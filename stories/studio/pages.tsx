@@ -1,11 +1,11 @@
 // The sample pages. Only the headline works: links, fields and buttons are pictures of themselves.
 import type { ReactElement, ReactNode } from 'react';
-import type { Page } from './look.js';
+import type { Page } from './design.js';
 import './pages.css';
 
 interface PageProps {
   headline: ReactNode;
-  /** Puts the look behind some content. A page with several numbers them. */
+  /** Puts the design behind some content. A page with several numbers them. */
   picture(content: ReactNode, index?: number): ReactElement;
 }
 

@@ -2,7 +2,7 @@ import { presets } from 'triangle-kit/core/presets';
 import { useMemo, type ReactElement } from 'react';
 import { labelOf } from './fields.js';
 import { fitted } from './fit.js';
-import { patternOf, withOptions } from './look.js';
+import { patternOf, withOptions } from './design.js';
 import { Still } from './still.js';
 import type { StudioState } from './use-studio.js';
 
@@ -17,7 +17,7 @@ export function PresetStrip({ settled, history }: StudioState): ReactElement {
     () =>
       presets
         .map((preset) => fitted(preset, { colors, theme, options: {} }))
-        .map((look) => patternOf(withOptions(look, { scale: 'auto' }))),
+        .map((design) => patternOf(withOptions(design, { scale: 'auto' }))),
     [colors, theme],
   );
 

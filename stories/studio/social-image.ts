@@ -1,6 +1,6 @@
 import type { Pattern } from 'triangle-kit/core';
 import type { Values } from '../support/values.js';
-import { patternOf, resolved, SOCIAL, withOptions, type Look } from './look.js';
+import { patternOf, resolved, SOCIAL, withOptions, type Design } from './design.js';
 
 /** Finishes a picture that has just been drawn, in that picture's units. */
 export type Finish = (context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D) => void;
@@ -32,7 +32,7 @@ function linesIn(element: Element): { text: string; box: DOMRect }[] {
 }
 
 /** Reads the headline's place and type from the social page, which must be on screen. */
-export function readSocialImage(look: Look): SocialImage {
+export function readSocialImage(design: Design): SocialImage {
   const headline = document.querySelector('.headline') as HTMLElement;
   const picture = headline.closest('.picture') as HTMLElement;
   const { color, fontWeight, fontSize, fontFamily, letterSpacing } = getComputedStyle(headline);
@@ -46,11 +46,11 @@ export function readSocialImage(look: Look): SocialImage {
     return { text, area: { x, y, width, height, color } };
   });
 
-  const avoid = resolved(look).avoid as { areas?: Values[] } | false;
+  const avoid = resolved(design).avoid as { areas?: Values[] } | false;
   const areas = lines.map(({ area }) => area);
   return {
     pattern: patternOf(
-      withOptions(look, { avoid: avoid && { ...avoid, areas: [...(avoid.areas ?? []), ...areas] } }),
+      withOptions(design, { avoid: avoid && { ...avoid, areas: [...(avoid.areas ?? []), ...areas] } }),
     ),
     finish(context) {
       context.save();

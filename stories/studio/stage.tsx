@@ -1,8 +1,8 @@
 import { Triangles, useElementSize } from 'triangle-kit';
 import { useCallback, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { inkOf, themeFor } from './fit.js';
-import { headlineOf, MAX_HEADLINE, onPage, patternOf, resolved, SOCIAL, withOptions } from './look.js';
-import type { Size, View } from './look.js';
+import { headlineOf, MAX_HEADLINE, onPage, patternOf, resolved, SOCIAL, withOptions } from './design.js';
+import type { Size, View } from './design.js';
 import { LAYOUTS } from './pages.js';
 import type { StudioState } from './use-studio.js';
 
@@ -44,23 +44,23 @@ function frameFor({ page, phone }: View, room: Size, hasPanels: boolean): Size &
   return { width: room.width / scale, height: room.height / scale, scale };
 }
 
-/** The look on a sample page. */
+/** The design on a sample page. */
 export function Stage(props: StudioState): ReactElement {
-  const { look, view, paused, hasPanels, players, setPausedAt, report } = props;
+  const { design, view, paused, hasPanels, players, setPausedAt, report } = props;
   const [ref, room] = useElementSize();
   const { page = 'landing' } = view;
-  const ink = inkOf(look);
+  const ink = inkOf(design);
   // Only an effect is told the player's time. One that is always on would keep a still picture running.
   const effect = useCallback((_: unknown, time: number) => setPausedAt(time), [setPausedAt]);
 
   function picture(content: ReactNode, index = 0): ReactElement {
-    const own = index ? { seed: `${String(resolved(look).seed)}-${index}` } : paused ? { effect } : {};
+    const own = index ? { seed: `${String(resolved(design).seed)}-${index}` } : paused ? { effect } : {};
     return (
       <Triangles
         className="picture"
-        // Shows where the look has no background.
-        style={{ backgroundColor: look.theme === 'dark' ? '#0b0b10' : '#ffffff' }}
-        pattern={patternOf(withOptions(onPage(look, page), own))}
+        // Shows where the design has no background.
+        style={{ backgroundColor: design.theme === 'dark' ? '#0b0b10' : '#ffffff' }}
+        pattern={patternOf(withOptions(onPage(design, page), own))}
         playerRef={(player) => void players.set(index, player)}
         {...{ paused, onError: report }}
       >

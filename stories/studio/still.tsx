@@ -1,6 +1,6 @@
 import { drawCanvas, render, type Pattern } from 'triangle-kit/core';
 import { useEffect, useRef, type ReactElement } from 'react';
-import type { Size } from './look.js';
+import type { Size } from './design.js';
 import type { Finish } from './social-image.js';
 
 interface StillProps {

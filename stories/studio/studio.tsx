@@ -5,7 +5,7 @@ import { ControlGroup, Palette } from './control-group.js';
 import { ExportBar } from './export-bar.js';
 import { groupsOf } from './groups.js';
 import { IconButton } from './icon.js';
-import { LookHead } from './look-head.js';
+import { DesignHead } from './design-head.js';
 import { PresetStrip } from './preset-strip.js';
 import { Stage } from './stage.js';
 import { TextContrast } from './text-contrast.js';
@@ -24,8 +24,8 @@ export function Studio(): ReactElement {
       <section className="inspector" aria-label="Controls">
         <div className="inspector-body">
           <BrandPanel {...studio} />
-          <LookHead {...studio} />
-          {groupsOf(studio.look).map((group) => (
+          <DesignHead {...studio} />
+          {groupsOf(studio.design).map((group) => (
             <ControlGroup key={group.title} {...group} {...studio}>
               {group.title === 'Page' && <TextContrast key={studio.view.page} {...studio} />}
               {group.title === 'Color' && <Palette {...studio} />}

@@ -9,11 +9,11 @@ import { expect, test } from 'vitest';
 import { compilerOptions } from '../../scripts/read-api.js';
 import { root } from '../../scripts/root.js';
 import { fitted } from './fit.js';
-import { DEFAULT_VIEW, headlineOf, onPage, patternOf, withOptions } from './look.js';
-import { anyLook, anyView, NEBULA } from './random-looks.js';
+import { DEFAULT_VIEW, headlineOf, onPage, patternOf, withOptions } from './design.js';
+import { anyDesign, anyView, NEBULA } from './random-designs.js';
 import { toCode } from './to-code.js';
 
-const codeOf = (look, view) => toCode({ look, view: { ...DEFAULT_VIEW, ...view } });
+const codeOf = (design, view) => toCode({ design, view: { ...DEFAULT_VIEW, ...view } });
 
 const MODULES = {
   'react/jsx-runtime': jsxRuntime,
@@ -47,21 +47,21 @@ const pictureOf = (pattern) => {
   };
 };
 
-test('the code for any look gives its picture, behind the page or around the headline', () => {
+test('the code for any design gives its picture, behind the page or around the headline', () => {
   fc.assert(
-    fc.property(anyLook, anyView, (look, view) => {
-      const { source, position, children } = paste(toCode({ look, view }));
+    fc.property(anyDesign, anyView, (design, view) => {
+      const { source, position, children } = paste(toCode({ design, view }));
       const isBox = !['landing', 'signIn'].includes(view.page);
       expect(position).toBe(isBox ? undefined : 'fixed');
       expect(children?.props.children).toBe(isBox && view.sampleText ? headlineOf(view) : undefined);
-      expect(pictureOf(source)).toEqual(pictureOf(patternOf(onPage(look, view.page))));
+      expect(pictureOf(source)).toEqual(pictureOf(patternOf(onPage(design, view.page))));
     }),
     { numRuns: 25 },
   );
 });
 
-test('the code for any look passes the type checker', () => {
-  const states = fc.sample(fc.record({ look: anyLook, view: anyView }), 20);
+test('the code for any design passes the type checker', () => {
+  const states = fc.sample(fc.record({ design: anyDesign, view: anyView }), 20);
   const codes = states.map(toCode);
   const files = new Map(codes.map((code, i) => [join(root, `pasted-${i}.tsx`).replaceAll('\\', '/'), code]));
   const host = ts.createCompilerHost(compilerOptions());
@@ -85,15 +85,15 @@ export default function Background() {
   );
 });
 
-test('a theme is named only if the look is not made for it', () => {
+test('a theme is named only if the design is not made for it', () => {
   const nebula = presetExports.presets.find(({ name }) => name === 'nebula');
   const [light, dark] = ['light', 'dark'].map((theme) => codeOf(fitted(nebula, { theme, options: {} })));
   expect([light.includes('scheme="light"'), dark.includes('scheme')]).toEqual([true, false]);
 });
 
 test("a card scales with its box, and has the text's color unless it follows the theme", () => {
-  const [fixed, auto] = [NEBULA, withOptions(NEBULA, { scheme: 'auto' })].map((look) =>
-    paste(codeOf(look, { page: 'cards' })),
+  const [fixed, auto] = [NEBULA, withOptions(NEBULA, { scheme: 'auto' })].map((design) =>
+    paste(codeOf(design, { page: 'cards' })),
   );
   expect([fixed.source.options.scale, fixed.style.color, auto.style.color]).toEqual([
     'auto',

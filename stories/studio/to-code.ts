@@ -4,7 +4,7 @@ import { valueAt, type Values } from '../support/values.js';
 import { fewestProps } from './fewest-props.js';
 import { inkOf, ownTheme } from './fit.js';
 import type { State } from './link.js';
-import { headlineOf, onPage, PATTERNS, resolved, SOCIAL, withOptions, type Recipe } from './look.js';
+import { headlineOf, onPage, PATTERNS, resolved, SOCIAL, withOptions, type Recipe } from './design.js';
 
 const WIDTH = 100;
 
@@ -38,14 +38,14 @@ const BOXES: Record<string, Box | undefined> = {
 };
 
 /** `animate` stands for `drift` and `shimmer`, unless a preset sets those. It would also set a flow moving. */
-function withAnimate(look: Recipe, props: Values, base: Values): Values {
+function withAnimate(design: Recipe, props: Values, base: Values): Values {
   const { drift, shimmer, ...others } = props;
   const isSame =
-    look.pattern === 'lowPoly' &&
+    design.pattern === 'lowPoly' &&
     drift === true &&
     shimmer === true &&
     !('drift' in base || 'shimmer' in base) &&
-    valueAt(resolved(look), 'coloring.mode') !== 'flow';
+    valueAt(resolved(design), 'coloring.mode') !== 'flow';
   return isSame ? { animate: true, ...others } : props;
 }
 
@@ -55,15 +55,16 @@ function headingIn({ heading, fontSize }: Box, text: string): string {
   return element(heading, [attribute('style', style)], [child(text)], WIDTH);
 }
 
-function toModule({ look, view }: State, preset?: Preset): string {
-  const { component } = PATTERNS[look.pattern];
+function toModule({ design, view }: State, preset?: Preset): string {
+  const { component } = PATTERNS[design.pattern];
   const box = view.page && BOXES[view.page];
   const base = { ...preset?.options };
-  const props = withAnimate(look, fewestProps(look, base), base);
-  // A look that follows the theme leaves the text's color to the page.
-  if (box) props.style = look.options.scheme === 'auto' ? box.style : { ...box.style, color: inkOf(look) };
+  const props = withAnimate(design, fewestProps(design, base), base);
+  // A design that follows the theme leaves the text's color to the page.
+  if (box)
+    props.style = design.options.scheme === 'auto' ? box.style : { ...box.style, color: inkOf(design) };
   // Only `TriangleBackground` fills the window unasked.
-  else if (look.pattern !== 'lowPoly') props.position = 'fixed';
+  else if (design.pattern !== 'lowPoly') props.position = 'fixed';
 
   const attributes = Object.entries(props).map(([name, value]) => attribute(name, value));
   if (preset) attributes.unshift(`{...${preset.name}}`);
@@ -79,15 +80,15 @@ function toModule({ look, view }: State, preset?: Preset): string {
 }
 
 /** The shortest module that gives the picture on screen: with its preset spread into it, or with none. */
-export function toCode({ look: given, view }: State): string {
+export function toCode({ design: given, view }: State): string {
   const { scheme, seed } = given.options;
   const isOwn = (scheme === 'light' || scheme === 'dark') && scheme === ownTheme(given);
-  const look = onPage(isOwn ? withOptions(given, { scheme: undefined }) : given, view.page);
+  const design = onPage(isOwn ? withOptions(given, { scheme: undefined }) : given, view.page);
   const related = presets.filter(
     ({ name, pattern, options }) =>
-      pattern === look.pattern && (name === look.preset || options.seed === seed),
+      pattern === design.pattern && (name === design.preset || options.seed === seed),
   );
   return [undefined, ...related]
-    .map((preset) => toModule({ look, view }, preset))
+    .map((preset) => toModule({ design, view }, preset))
     .reduce((shortest, code) => (code.length < shortest.length ? code : shortest));
 }

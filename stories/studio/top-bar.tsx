@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { docsLink } from './address.js';
 import { IconButton } from './icon.js';
-import { PAGES, type Page } from './look.js';
+import { PAGES, type Page } from './design.js';
 import { Menu, Segments } from './segments.js';
 import type { StudioState } from './use-studio.js';
 
 export function TopBar(props: StudioState): ReactElement {
-  const { look, view, paused, hasPanels, changeView, setPaused, setPanels } = props;
+  const { design, view, paused, hasPanels, changeView, setPaused, setPanels } = props;
   const pages = {
     label: 'Page',
     choices: Object.keys(PAGES) as Page[],
@@ -28,7 +28,7 @@ export function TopBar(props: StudioState): ReactElement {
         </svg>
         <span>triangle-kit</span>
       </h1>
-      <a className="more" href={docsLink({ look, view })} target="_top">
+      <a className="more" href={docsLink({ design, view })} target="_top">
         Docs
       </a>
       {/* CSS shows the one that has room. */}

@@ -1,7 +1,7 @@
 import { render } from 'triangle-kit/core';
 import { leavesOf } from '../support/values.js';
 import { hexOf, swatchesOf } from './colors.js';
-import { patternOf, resolved, type Recipe } from './look.js';
+import { patternOf, resolved, type Recipe } from './design.js';
 
 type Limits = Record<string, [least: number, most: number]>;
 
@@ -37,28 +37,28 @@ const MAX_ITEMS = 32;
 const MAX_LIGHTS = 4;
 const MAX_TEXT = 200;
 
-/** Throws unless core takes the look, it draws the same each time, and it is light enough for a tab. */
-export function checkLook(look: Recipe): void {
-  for (const [path, value] of leavesOf(look.options)) {
+/** Throws unless core takes the design, it draws the same each time, and it is light enough for a tab. */
+export function checkDesign(design: Recipe): void {
+  for (const [path, value] of leavesOf(design.options)) {
     if (typeof value === 'string' && value.length > MAX_TEXT)
       throw new Error(`${path}: the studio takes at most ${MAX_TEXT} characters.`);
   }
-  const options = resolved(look);
+  const options = resolved(design);
   if (options.seed === null) throw new Error('seed: null would give another picture each time.');
   for (const [path] of leavesOf(options)) {
     const [, list, index] = /^(.*?)\.(\d+)(\.|$)/.exec(path) ?? [];
     const most = list === 'light' ? MAX_LIGHTS : MAX_ITEMS;
     if (Number(index) >= most) throw new Error(`${list}: the studio takes a list of at most ${most}.`);
   }
-  for (const [name, [least, most]] of Object.entries({ ...LIMITS, ...BY_PATTERN[look.pattern] })) {
+  for (const [name, [least, most]] of Object.entries({ ...LIMITS, ...BY_PATTERN[design.pattern] })) {
     const value = parseFloat(String(options[name]));
     if (value < least || value > most)
       throw new Error(`${name}: the studio takes ${least} to ${most}, got ${value}.`);
   }
   // The controls show even the colors that the picture does not use.
-  swatchesOf(look);
+  swatchesOf(design);
   for (const [path, color] of leavesOf(options))
     if (typeof color === 'string' && COLOR_PATH.test(path)) hexOf(color, path);
   // Some mistakes, such as a `contrast` that cannot be reached, show only in drawing.
-  render(patternOf(look), options.contrast ? { width: 160, height: 100 } : { width: 16, height: 10 });
+  render(patternOf(design), options.contrast ? { width: 160, height: 100 } : { width: 16, height: 10 });
 }

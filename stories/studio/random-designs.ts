@@ -1,12 +1,12 @@
-// Looks and views for the tests.
+// Designs and views for the tests.
 import { presets, type Preset } from 'triangle-kit/core/presets';
 import fc from 'fast-check';
 import type { Field, Value } from './fields.js';
 import { fitted } from './fit.js';
 import { groupsOf } from './groups.js';
-import { lookOf, PAGES, presetNamed, withOptions, type Look, type Page } from './look.js';
+import { designOf, PAGES, presetNamed, withOptions, type Design, type Page } from './design.js';
 
-export const NEBULA = lookOf(presetNamed('nebula') as Preset);
+export const NEBULA = designOf(presetNamed('nebula') as Preset);
 
 /** The value that a control has at a share of its range. */
 export function valueOf({ kind, value }: Field, share: number): Value {
@@ -21,8 +21,8 @@ export function valueOf({ kind, value }: Field, share: number): Value {
 }
 
 /** All but `contrast`, under which core rightly refuses many other edits. */
-export const fieldsOf = (look: Look): Field[] =>
-  groupsOf(look).flatMap(({ fields }) => fields.filter(({ label }) => label !== 'Force contrast'));
+export const fieldsOf = (design: Design): Field[] =>
+  groupsOf(design).flatMap(({ fields }) => fields.filter(({ label }) => label !== 'Force contrast'));
 
 const share = fc.nat(100).map((percent) => percent / 100);
 
@@ -39,7 +39,7 @@ const awkwardText = fc.string({
 });
 
 /** A preset after some edits, with any text for its seed. */
-export const anyLook = fc
+export const anyDesign = fc
   .tuple(
     fc.constantFrom(...presets),
     fc.array(fc.tuple(fc.nat(), share), { maxLength: 12 }),
@@ -49,8 +49,8 @@ export const anyLook = fc
   )
   .map(([preset, edits, seed, colors, theme]) => {
     const edited = edits.reduce(
-      (look, [index, amount]) => {
-        const fields = fieldsOf(look);
+      (design, [index, amount]) => {
+        const fields = fieldsOf(design);
         const field = fields[index % fields.length];
         return field.apply(valueOf(field, amount));
       },

@@ -5,7 +5,7 @@ import type { Values } from '../support/values.js';
 export type Theme = 'light' | 'dark';
 
 /** What the studio shows and edits. */
-export interface Look {
+export interface Design {
   /** The name of the preset that it started from. */
   preset: string;
   pattern: Preset['pattern'];
@@ -29,9 +29,9 @@ export type Page = keyof typeof PAGES;
 
 export const MAX_HEADLINE = 120;
 
-/** How the look is shown. */
+/** How the design is shown. */
 export interface View {
-  /** With none, it is the landing page with its text in the middle, which is what such a link's look leaves room for. */
+  /** With none, it is the landing page with its text in the middle, which is what such a link's design leaves room for. */
   page?: Page;
   headline?: string;
   phone: boolean;
@@ -43,7 +43,7 @@ export interface Size {
   height: number;
 }
 
-export const PATTERNS: Record<Look['pattern'], { create(options: Values): Pattern; component: string }> = {
+export const PATTERNS: Record<Design['pattern'], { create(options: Values): Pattern; component: string }> = {
   lowPoly: { create: lowPoly, component: 'TriangleBackground' },
   mosaic: { create: mosaic, component: 'TriangleMosaic' },
   tessellation: { create: tessellation, component: 'TessellatedGrid' },
@@ -52,25 +52,25 @@ export const PATTERNS: Record<Look['pattern'], { create(options: Values): Patter
   network: { create: network, component: 'TriangleNetwork' },
 };
 
-export type Recipe = Pick<Look, 'pattern' | 'options'>;
+export type Recipe = Pick<Design, 'pattern' | 'options'>;
 
 export const patternOf = ({ pattern, options }: Recipe): Pattern => PATTERNS[pattern].create(options);
 
-/** A look's options with every default filled in. */
-export const resolved = (look: Recipe): Values => patternOf(look).options as Values;
+/** A design's options with every default filled in. */
+export const resolved = (design: Recipe): Values => patternOf(design).options as Values;
 
-export const lookOf = ({ name, ...rest }: Preset): Look => ({ ...rest, preset: name }) as Look;
+export const designOf = ({ name, ...rest }: Preset): Design => ({ ...rest, preset: name }) as Design;
 
-export const withOptions = (look: Look, changes: Values): Look => ({
-  ...look,
-  options: { ...look.options, ...changes },
+export const withOptions = (design: Design, changes: Values): Design => ({
+  ...design,
+  options: { ...design.options, ...changes },
 });
 
 export const presetNamed = (name: string) => presets.find((preset) => preset.name === name);
 
 /** A card is too small for triangles that are sized for a window. */
-export const onPage = (look: Look, page?: Page): Look =>
-  page === 'cards' ? withOptions(look, { scale: look.options.scale ?? 'auto' }) : look;
+export const onPage = (design: Design, page?: Page): Design =>
+  page === 'cards' ? withOptions(design, { scale: design.options.scale ?? 'auto' }) : design;
 
 export const headlineOf = ({ page = 'landing', headline }: View): string => headline ?? PAGES[page].headline;
 

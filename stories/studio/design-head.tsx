@@ -3,24 +3,24 @@ import type { ReactElement } from 'react';
 import { labelOf } from './fields.js';
 import { fitted } from './fit.js';
 import { Icon, IconButton } from './icon.js';
-import { patternOf, PATTERNS, presetNamed } from './look.js';
+import { patternOf, PATTERNS, presetNamed } from './design.js';
 import { shuffled, withNewSeed } from './shuffle.js';
 import type { StudioState } from './use-studio.js';
 
-/** The look's name, and the buttons that change all of it at once. */
-export function LookHead({ look, history }: StudioState): ReactElement {
-  const preset = presetNamed(look.preset);
-  const original = preset && fitted(preset, look);
+/** The design's name, and the buttons that change all of it at once. */
+export function DesignHead({ design, history }: StudioState): ReactElement {
+  const preset = presetNamed(design.preset);
+  const original = preset && fitted(preset, design);
   return (
-    <div className="look-head">
-      <div className="look-name">
-        <h2>{preset ? labelOf(preset.name) : 'Your look'}</h2>
-        <p>{PATTERNS[look.pattern].component}</p>
+    <div className="design-head">
+      <div className="design-name">
+        <h2>{preset ? labelOf(preset.name) : 'Your design'}</h2>
+        <p>{PATTERNS[design.pattern].component}</p>
       </div>
       {original && (
         <button
           className="more"
-          aria-disabled={samePattern(patternOf(look), patternOf(original))}
+          aria-disabled={samePattern(patternOf(design), patternOf(original))}
           onClick={() => history.commit(original)}
         >
           Reset
@@ -29,11 +29,11 @@ export function LookHead({ look, history }: StudioState): ReactElement {
       <IconButton icon="undo" label="Undo" disabled={!history.canUndo} onClick={history.undo} />
       <IconButton icon="redo" label="Redo" disabled={!history.canRedo} onClick={history.redo} />
       <div className="shuffles">
-        <button className="button" onClick={() => history.commit(shuffled(look))}>
+        <button className="button" onClick={() => history.commit(shuffled(design))}>
           <Icon name="shuffle" />
           Shuffle
         </button>
-        <button className="button" onClick={() => history.commit(withNewSeed(look))}>
+        <button className="button" onClick={() => history.commit(withNewSeed(design))}>
           <Icon name="dice" />
           New shapes
         </button>
