@@ -1,6 +1,12 @@
 import type { Preview } from '@storybook/react-vite';
 import { lazy, Suspense } from 'react';
+import { addons } from 'storybook/preview-api';
+import { THEME_CHANGED } from './theme-event.js';
 import '../stories/support/stories.css';
+
+addons
+  .getChannel()
+  .on(THEME_CHANGED, (isDark: boolean) => document.documentElement.classList.toggle('dark-examples', isDark));
 
 // The studio and single stories have no use for the docs' blocks, which are large.
 const DocsPage = lazy(() => import('../stories/support/docs-page.js'));
@@ -17,11 +23,13 @@ export default {
         </Suspense>
       ),
     },
-    controls: { sort: 'none' },
+    // Storybook cannot write args back into stories that a function makes.
+    controls: { sort: 'none', disableSaveFromUI: true },
     options: {
       storySort: {
         order: [
           'Studio',
+          'Get started',
           'Presets',
           'Showcase',
           'Components',
@@ -38,10 +46,11 @@ export default {
             'ExpandingCard',
           ],
           'Effects',
-          'Making way for text',
+          'Readable text',
           'Player',
           'Palettes',
           'Your own visuals',
+          'Manual',
           'Hooks',
         ],
       },
