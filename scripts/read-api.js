@@ -28,6 +28,9 @@ const oneLine = (text) =>
     .replace(/,? ([)\]])/g, '$1')
     .replace(/^\| /, '');
 
+/** @param {string} code */
+const withoutComments = (code) => code.replace(/\/\*\*.*?\*\//gs, '');
+
 export const readApi = () => readSource().api;
 
 /**
@@ -91,7 +94,7 @@ export function readSource() {
     if (ts.isMethodSignature(node) || ts.isMethodDeclaration(node))
       return `(${node.parameters.map((parameter) => parameter.getText()).join(', ')}) => ${node.type?.getText()}`;
     const text = /** @type {ts.PropertySignature} */ (node).type?.getText() ?? 'string';
-    return text.replace(/\/\*\*.*?\*\//gs, '');
+    return withoutComments(text);
   }
 
   /**
@@ -146,7 +149,7 @@ export function readSource() {
     call.parameters.forEach((parameter) => parameter.type && noteTypes(parameter.type));
     if (call.type && !isPattern) noteTypes(call.type);
     const parameters = call.parameters.map((parameter) => {
-      const text = parameter.type?.getText() ?? '';
+      const text = withoutComments(parameter.type?.getText() ?? '');
       const label = ts.isIdentifier(parameter.name)
         ? parameter.name.text
         : /Frame|Mesh/.test(text)

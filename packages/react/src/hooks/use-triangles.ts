@@ -53,7 +53,15 @@ function useStablePattern(pattern: Pattern): Pattern {
  */
 export function useTriangles(
   pattern: Pattern,
-  { width, height, time, element }: Pick<RenderOptions, 'width' | 'height' | 'time' | 'element'>,
+  {
+    width,
+    height,
+    time,
+    element,
+  }: Pick<RenderOptions, 'width' | 'height' | 'time'> & {
+    /** Where colors such as `var(--brand)` are read: by default the page's body. While it is `null`, they are not read. */
+    element?: Element | null;
+  },
 ): Frame {
   const stable = useStablePattern(pattern);
   const hydrated = useHydrated();
