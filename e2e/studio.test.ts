@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { PNG } from 'pngjs';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { presets } from '../packages/core/src/presets/list.js';
 import storedLinks from '../stories/studio/stored-links.json';
@@ -16,7 +17,7 @@ import {
   SMALL,
 } from './support/studio.js';
 
-const FIELD = 'Paste a color or palette';
+const FIELD = 'Paste a color, palette or theme';
 const NO_TEXT = { sampleText: false };
 const DESKTOP = { width: 1040, height: 800 };
 
@@ -26,12 +27,12 @@ const expectPicture = (studio, other, message) =>
 
 beforeAll(buildStorybook);
 
-test('is the first page, and keeps its look through the docs and back, and as a phone is turned', async () => {
+test('is the first page, and keeps its design through the docs and back, and as a phone is turned', async () => {
   const { page, find, press, code, locate, problems } = await openStudio('/', DESKTOP);
   await page.keyboard.press('Tab');
   expect(await find('link', 'Docs').evaluate((link) => link.matches(':focus'))).toBe(true);
 
-  await press('New shapes');
+  await press('New seed');
   await expect.poll(code).toContain('seed=');
   const look = await code();
   async function turnAPhone() {
@@ -44,8 +45,8 @@ test('is the first page, and keeps its look through the docs and back, and as a 
   await turnAPhone();
 
   await find('link', 'Docs').click();
-  await locate('.sbdocs-content').waitFor();
-  await page.getByRole('navigation').getByRole('link', { name: 'Studio' }).click();
+  await locate('.manual h1:has-text("Get started")').waitFor();
+  await page.getByRole('navigation').getByRole('link', { name: 'Studio', exact: true }).click();
   await expect.poll(code).toBe(look);
   await turnAPhone();
   // Storybook reloads its frame to leave a docs story that is still rendering, and warns of the old frame's last messages.
@@ -74,7 +75,7 @@ test('copies JSX that gives its picture in a Vite app, for every pattern', async
     await expect.poll(studio.code).toBe(code);
     const ink = await studio.locate('.page').evaluate(({ style }) => style.color);
     await app.page.goto(`${url}/?${index}`);
-    await app.page.addStyleTag({ content: `body { color: ${ink} }` });
+    await app.page.addStyleTag({ content: `body { color: ${ink} } button { display: none }` });
     await app.page.locator('canvas').waitFor();
     await expectPicture(studio, () => screenshot(app), code);
     // Back through the seed, the colors and the preset.
@@ -132,15 +133,21 @@ test('shows a message and the default for a broken link, and fetches nothing for
   expect([studio.requests.filter((url) => url.endsWith('/bait')), studio.problems()]).toEqual([[], []]);
 });
 
-test('takes a paste at the caret, keeps it from preset to preset, and undoes it', async () => {
+test('replaces its colors with each paste, keeps them from preset to preset, and undoes them', async () => {
   const { page, find, locate, paste, press, code } = await openStudio();
   const field = find('textbox', FIELD);
   await find('radio', 'Nebula').press('Space');
   await field.focus();
   await paste('#e11d48');
   await expect.poll(code).toContain('brand="#e11d48"');
+  await paste('navy');
+  await expect.poll(code).toContain('brand="navy"');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(() => field.inputValue()).toBe('#e11d48');
+  // In the middle of typing, a paste goes to the caret.
   await page.keyboard.press('End');
-  await paste(' gold');
+  await page.keyboard.type(', ');
+  await paste('gold');
   await expect.poll(code).toContain("brand={['#e11d48', 'gold']}");
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(() => field.inputValue()).toBe('#e11d48');
@@ -156,12 +163,152 @@ test('takes a paste at the caret, keeps it from preset to preset, and undoes it'
   await press('Apply');
   await expect.poll(code).toContain("palette={['#264653', '#e9c46a', '#e76f51', 'blue']}");
   await find('radio', 'Carbon').press('Space');
-  await locate('text=This look takes two colors').waitFor();
+  await locate('text=This preset takes two colors').waitFor();
 
   await field.fill('nonsense');
   await page.keyboard.press('Enter');
   for (let step = 0; step < 2; step++) await press('Undo');
   expect([await field.inputValue(), await locate('#color-message').textContent()]).toEqual(['#e11d48', '']);
+});
+
+test('takes the brand from a theme, a variable, or a color that is typed without Enter', async () => {
+  const { page, find, locate, paste, type, code } = await openStudio('/', DESKTOP);
+  const message = () => locate('#color-message').textContent();
+  const charts = Array.from({ length: 33 }, (_, index) => `--chart-${index}: hsl(${index} 90% 50%);`).join(
+    '\n',
+  );
+  await find('textbox', FIELD).focus();
+  await paste(`:root { --background: oklch(1 0 0); ${charts} --primary: oklch(0.55 0.2 260); }`);
+  await expect.poll(code).toContain('brand="oklch(0.55 0.2 260)"');
+  expect(await message()).toContain('--primary');
+  await paste(charts);
+  await expect.poll(message).toContain('33 colors');
+
+  await find('textbox', FIELD).fill('#ff0000');
+  await find('button', 'Copy JSX').click();
+  await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toContain('brand="#ff0000"');
+
+  await type(FIELD, 'var(--accent)');
+  await expect.poll(code).toContain('brand="var(--accent, #ff0000)"');
+  await type(FIELD, 'hsl(var(--primary))');
+  await expect.poll(code).toContain('brand="hsl(var(--primary, 0 100% 50%))"');
+  expect(await locate('[aria-label="Pick a brand color"]').inputValue()).toBe('#ff0000');
+  await find('button', 'More color options').click();
+  await type('Background', 'var(--background)');
+  await expect.poll(code).toMatch(/background="var\(--background, #\w{6}\)"/);
+});
+
+test('fits any headline on every page, and stops typing at the limit', async () => {
+  const { page, find, locate, press } = await openStudio(FRAME, DESKTOP);
+  const headline = find('textbox', 'Headline');
+  const cutOff = () =>
+    locate('.picture:has(.headline)').evaluate((picture) => {
+      const { top, right, bottom } = picture.getBoundingClientRect();
+      return [...picture.querySelectorAll('.headline, p, .logo')]
+        .filter((part) => {
+          const box = part.getBoundingClientRect();
+          return box.top < top || box.bottom > bottom || box.right > right;
+        })
+        .map((part) => part.textContent);
+    });
+  for (const text of ['Announcing TypeScript performance improvements everywhere', 'W'.repeat(120)]) {
+    await headline.fill(text);
+    for (const name of ['Social', 'Sign-in', 'Article', 'Cards', 'Logo', 'Landing']) {
+      await find('combobox', 'Page').selectOption(name);
+      await expect.poll(cutOff, { message: name }).toEqual([]);
+    }
+    await press('Phone size');
+  }
+
+  await headline.fill(`${'a'.repeat(117)}z`);
+  await headline.press('ArrowLeft');
+  await page.keyboard.type('1234');
+  expect(await headline.textContent()).toBe(`${'a'.repeat(117)}12z`);
+  expect(await locate('.notice').textContent()).toContain('120 characters');
+});
+
+test('ends the motion with a pause button or after five seconds, in the preview and the code', async () => {
+  const address = frameWith('lowPoly', { drift: true, cellSize: 150 }, { motionEnd: 'button' });
+  const studio = await openStudio(address, SMALL, 'no-preference');
+  async function changes() {
+    const before = await studio.picture();
+    await studio.page.waitForTimeout(300);
+    return difference(before, await studio.picture()) > 0;
+  }
+  expect(await studio.code()).toContain('<MotionToggle');
+  await studio.press('Pause motion');
+  await expect.poll(changes).toBe(false);
+  await studio.press('Pause motion');
+  await expect.poll(changes).toBe(true);
+
+  await studio.find('combobox', 'Motion ends').selectOption('stop');
+  await expect.poll(studio.code).toContain('stopAfter={5}');
+  expect(await studio.find('button', 'Pause motion').count()).toBe(0);
+  await expect.poll(changes, { timeout: 120_000 }).toBe(false);
+});
+
+test('cuts a logo file or a word into facets, and gives it as code, files and a link', async () => {
+  const studio = await openStudio('/', DESKTOP);
+  const { page, find, locate, code } = studio;
+  const drop = (name, text) =>
+    locate('.stage').evaluate(
+      (stage, [name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name, { type: 'image/svg+xml' }));
+        stage.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, text],
+    );
+  const uploads = [];
+  page.on('request', (request) => request.method() !== 'GET' && uploads.push(request.url()));
+
+  await drop(
+    'disc.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><circle cx="1" cy=".5" r=".4" fill="red"/></svg>',
+  );
+  await expect.poll(code).toMatch(/<TriangleShape\s+src="\/disc.svg".*assemble/s);
+  await drop('notes.svg', 'no picture');
+  await locate('text=Cannot use “notes.svg”').waitFor();
+  expect(await code()).toContain('disc.svg');
+
+  await studio.press('Download');
+  const png = PNG.sync.read(await studio.save('PNG'));
+  const [red, green, , alpha] = png.data.subarray(4 * (480 * 1920 + 960));
+  expect([png.width, png.height, png.data[3], alpha, red > green]).toEqual([1920, 960, 0, 255, true]);
+  expect(String(await studio.save('SVG'))).toMatch(/^<svg.*<path/s);
+  expect(JSON.parse(await studio.save('JSON'))).toMatchObject({
+    version: 1,
+    regions: [{ colors: ['#ff0000'] }],
+  });
+  if (expectsFfmpeg()) {
+    await find('radio', 'WebM').press('Space');
+    await find('combobox', 'Length').selectOption('5');
+    await studio.chooseSize({ width: 96, height: 54 });
+    const { stream } = decodeVideo((await studio.save('WebM')).toString('base64'));
+    expect(stream).toMatchObject({ width: 96, nb_read_frames: '150' });
+  }
+  await studio.closeDialog();
+
+  const withFile = await studio.copy('link');
+  await locate('text=cannot hold a file').waitFor();
+  await find('textbox', 'Or type a word').fill('Zoë');
+  await expect.poll(code).toMatch(/Zoë\s*<\/TriangleText>/);
+  const withWord = await studio.copy('link');
+  const inFrame = (link) => `${FRAME}&look=${new URL(link).searchParams.get('look')}`;
+  await studio.visit(inFrame(withFile));
+  await locate('text=Choose the file again').waitFor();
+  await studio.visit(inFrame(withWord));
+  await find('img', 'Zoë').waitFor();
+  expect(await studio.violations()).toEqual([]);
+
+  // The entrance is the only motion, so the picture is loading again exactly while it replays.
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await locate('.mark [data-triangles-state=ready]').waitFor();
+  const whole = await studio.picture();
+  await studio.press('Replay entrance');
+  expect(await locate('.mark > *').getAttribute('data-triangles-state')).toBe('loading');
+  await expectPicture(studio, () => whole);
+  expect([uploads, studio.problems()]).toEqual([[], []]);
 });
 
 test('gives the page and every thumbnail the brand and the theme', async () => {
@@ -199,9 +346,9 @@ test('reads the contrast behind the text that is on the page', async () => {
   const options = { coloring, cellSize: 20, colorFuzz: { hue: 0, saturation: 0, lightness: 0 } };
   const { locate, find } = await openStudio(frameWith('lowPoly', options, { page: 'landing' }), DESKTOP);
   await expect.poll(() => locate('.ratio').textContent()).toBe('1.0:1 too low');
-  await find('switch', 'Make way for text').press('Space');
+  await find('switch', 'Keep text readable').press('Space');
   await expect.poll(() => locate('.ratio').textContent()).toContain('AA');
-  await find('switch', 'Make way for text').press('Space');
+  await find('switch', 'Keep text readable').press('Space');
   await expect.poll(() => locate('.ratio').textContent()).toContain('too low');
   await find('combobox', 'Page').selectOption('Sign-in');
   // Only the logo is then on white.
@@ -379,7 +526,7 @@ test('works by Tab, the arrows, Space and Escape alone', async () => {
   expect(await hasFocus(find('button', 'Download'))).toBe(true);
 });
 
-test('in windows of six shapes, has everything within reach and passes axe', async () => {
+test('in windows of seven shapes, has everything within reach and passes axe', async () => {
   const options = { light: true, halftone: true, dissolve: true, background: '#10102880', drift: true };
   const studio = await openStudio(frameWith('lowPoly', options));
   for (const group of ['page', 'shape', 'color', 'motion', 'effects'])
@@ -415,7 +562,7 @@ test('in windows of six shapes, has everything within reach and passes axe', asy
     }
   }
 
-  for (const size of ['1280x700', '900x700', '390x700', '320x700', '667x320', '844x340']) {
+  for (const size of ['1280x700', '900x700', '390x700', '320x700', '568x320', '667x320', '844x340']) {
     const [width, height] = size.split('x').map(Number);
     await studio.page.setViewportSize({ width, height });
     await studio.locate('.inspector-body').evaluate((body) => body.scrollTo(0, 0));
@@ -423,11 +570,15 @@ test('in windows of six shapes, has everything within reach and passes axe', asy
     // The page follows its stage a frame later.
     await vi.waitFor(() => expectPanelsApart(size), { timeout: 30_000 });
     expect([await outside(), await studio.violations()], size).toEqual([[], []]);
+    const [toggle, bar] = await Promise.all(['.top-bar > :last-child', '.top-bar'].map(box));
+    expect(toggle.x + toggle.width, size).toBeLessThanOrEqual(bar.x + bar.width);
     await studio.find('button', 'Download').click();
+    expect(await studio.locate('.dialog-head svg').isVisible(), size).toBe(true);
     const save = await studio.find('button', 'Save PNG').boundingBox();
     expect(save.y + save.height, size).toBeLessThan(height);
     expect([await outside(), await studio.violations()], size).toEqual([[], []]);
-    await studio.closeDialog();
+    await studio.page.mouse.click(2, 2);
+    await studio.locate('dialog').waitFor({ state: 'detached' });
   }
 });
 

@@ -13,14 +13,17 @@ const LONGER_SIDE = 1600;
 const DARK = { background: '#0b0a14', color: '#ffffff' };
 const LIGHT = { background: '#ffffff', color: '#14121f' };
 
-async function download({ options }: Player, type: 'png' | 'svg' | 'json'): Promise<void> {
+async function download({ options, frame: shown }: Player, type: 'png' | 'svg' | 'json'): Promise<void> {
   const shape = options.shape as Shape;
   if (type === 'json')
     return save(new Blob([JSON.stringify(shape)], { type: 'application/json' }), 'shape.json');
   const own = Object.entries(options).filter(([name]) => !(name in PLAYER_OPTIONS));
   const zoom = LONGER_SIDE / Math.max(shape.width, shape.height);
   const size = { width: Math.ceil(shape.width * zoom), height: Math.ceil(shape.height * zoom) };
-  const frame = render(fromShape(shape, Object.fromEntries(own)), size);
+  // Lengths such as `gap` grow with the logo.
+  const growth = shown ? zoom / Math.min(shown.width / shape.width, shown.height / shape.height) : 1;
+  const scale = options.scale === 'auto' ? 'auto' : Number(options.scale ?? 1) * growth;
+  const frame = render(fromShape(shape, { ...Object.fromEntries(own), scale }), size);
   save(
     type === 'png' ? await toBlob(frame) : new Blob([toSvg(frame)], { type: 'image/svg+xml' }),
     `shape.${type}`,

@@ -4,6 +4,7 @@ import {
   render,
   toBlob,
   toSvg,
+  type ImageOptions,
   type ImagePixels,
   type Pattern,
   type Player,
@@ -11,19 +12,26 @@ import {
 import { TriangleImage, type TriangleImageProps } from 'triangle-kit';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
+import type { Size } from '../studio/design.js';
 import { DownloadDialog } from '../studio/download-dialog.js';
-import { save } from '../studio/files.js';
+import type { DownloadSource } from '../studio/download-source.js';
+import { save, sizeWithRatio } from '../studio/files.js';
 import { Refusals } from '../support/refusals.js';
 
 const PLAYER_OPTIONS = resolvePlayerOptions({});
 
-/** The longer side of a file in the picture's own shape, in pixels. */
-const LONGER_SIDE = 1920;
-
-/** What a player shows, as a pattern that can be drawn at another size. */
-function patternIn({ options }: Player): Pattern {
-  const own = Object.entries(options).filter(([name]) => !(name in PLAYER_OPTIONS));
-  return fromImage(options.image as ImagePixels, Object.fromEntries(own));
+/** What a player shows, as a pattern for any size. Lengths such as `gap` grow with the picture. */
+function sourceOf({ options }: Player, shown: Size): DownloadSource {
+  const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in PLAYER_OPTIONS)));
+  const { scale = 1, fit } = own as ImageOptions;
+  function patternFor({ width, height }: Size): Pattern {
+    const zoom = Math[fit === 'contain' ? 'min' : 'max'](width / shown.width, height / shown.height);
+    return fromImage(options.image as ImagePixels, {
+      ...own,
+      scale: scale === 'auto' ? scale : scale * zoom,
+    });
+  }
+  return { name: 'triangles', patternFor };
 }
 
 /** The width over the height of the last picture that could be read. */
@@ -45,21 +53,20 @@ function useAspectRatio(source: string | File): number {
 export function OwnPicture(props: Partial<TriangleImageProps>): ReactElement {
   const playerRef = useRef<Player>(null);
   const [chosen, setChosen] = useState<{ file: File; inPlaceOf: unknown }>();
-  const [download, setDownload] = useState<Pattern>();
+  const [download, setDownload] = useState<DownloadSource>();
   // A new `src` takes over from a chosen file.
   if (chosen && chosen.inPlaceOf !== props.src) setChosen(undefined);
   const file = chosen?.file;
   const source = file ?? String(props.src ?? '');
   const ratio = useAspectRatio(source);
 
-  const shown = () => (playerRef.current?.frame ? patternIn(playerRef.current) : undefined);
+  const shown = () =>
+    playerRef.current?.frame ? sourceOf(playerRef.current, playerRef.current.frame) : undefined;
 
   async function saveAs(type: 'png' | 'svg'): Promise<void> {
-    const pattern = shown();
+    const { width, height } = sizeWithRatio(ratio);
+    const pattern = shown()?.patternFor({ width, height }, false);
     if (!pattern) return;
-    const [width, height] = [ratio, 1].map((side) =>
-      Math.max(1, Math.round((side * LONGER_SIDE) / Math.max(ratio, 1))),
-    );
     const frame = render(pattern, { width, height });
     const blob = type === 'png' ? await toBlob(frame) : new Blob([toSvg(frame)], { type: 'image/svg+xml' });
     save(blob, `triangles-${width}x${height}.${type}`);
@@ -84,7 +91,7 @@ export function OwnPicture(props: Partial<TriangleImageProps>): ReactElement {
       <div
         className="example"
         data-position={props.position}
-        style={{ maxWidth: `calc(${ratio} * var(--room))` }}
+        style={{ maxWidth: `calc(${ratio} * var(--free-height))` }}
       >
         <Refusals version={JSON.stringify([props, file?.name, file?.lastModified])}>
           {(onError) => (
@@ -100,9 +107,7 @@ export function OwnPicture(props: Partial<TriangleImageProps>): ReactElement {
           )}
         </Refusals>
       </div>
-      {download && (
-        <DownloadDialog pattern={download} name="triangles" onClose={() => setDownload(undefined)} />
-      )}
+      {download && <DownloadDialog {...download} onClose={() => setDownload(undefined)} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ export function readAddress(): State & { problem?: string } {
   try {
     return code === null ? DEFAULT_STATE : decodeState(code);
   } catch (error) {
-    const problem = `This link cannot be opened, so you see the default. ${(error as Error).message}`;
+    const problem = `This link cannot be opened, so the studio shows the default preset. ${(error as Error).message}`;
     return { ...DEFAULT_STATE, problem };
   }
 }
@@ -33,5 +33,5 @@ export const linkTo = (state: State): string =>
 /** The manager keeps the parameter from page to page, so the design is still there on the way back. */
 export function docsLink(state: State): string {
   const code = encodeState(state);
-  return `./?path=/docs/showcase--overview${code === encodeState(DEFAULT_STATE) ? '' : `&${PARAMETER}=${code}`}`;
+  return `./?path=/docs/manual-get-started--overview${code === encodeState(DEFAULT_STATE) ? '' : `&${PARAMETER}=${code}`}`;
 }

@@ -1,12 +1,11 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { hexOf } from './colors.js';
+import type { ReactElement } from 'react';
+import { ColorField } from './color-field.js';
+import type { Theme } from './design.js';
 import { labelOf } from './fields.js';
 import { withTheme } from './fit.js';
-import type { Design, Theme } from './design.js';
-import { colorsNote, readColors, withColors } from './own-colors.js';
+import { withColors } from './own-colors.js';
 import { Segments } from './segments.js';
 import type { StudioState } from './use-studio.js';
-import { Swatch } from './widget.js';
 
 const BRANDS = {
   Rose: '#e11d48',
@@ -17,68 +16,6 @@ const BRANDS = {
   Blue: '#2563eb',
   Violet: '#7c3aed',
 };
-
-/** Shows the design's colors, or a draft until that is applied or the design changes. */
-function ColorField({ design, edit }: StudioState): ReactElement {
-  const message = useRef<HTMLParagraphElement>(null);
-  const [draft, setDraft] = useState<{ design: Design; text: string; problem?: string }>();
-  if (draft && draft.design !== design) setDraft(undefined);
-  const applied = [design.colors ?? []].flat().join(', ');
-  const text = draft?.text ?? applied;
-
-  useEffect(() => {
-    if (draft?.problem) message.current?.scrollIntoView({ block: 'nearest' });
-  }, [draft]);
-
-  function apply(text: string): void {
-    try {
-      const colors = readColors(text);
-      edit(() => withColors(design, colors));
-      setDraft(undefined);
-    } catch (error) {
-      setDraft({ design, text, problem: (error as Error).message });
-    }
-  }
-
-  return (
-    <>
-      <div className="paste">
-        <Swatch
-          aria-label="Pick a brand color"
-          value={Array.isArray(design.colors) ? hexOf(design.colors[0]) : '#71717f'}
-          onChange={(color, isFinal) => edit(() => withColors(design, [color]), isFinal)}
-        />
-        {/* An `input` would lose the line breaks, which end the comments in pasted code. */}
-        <textarea
-          rows={1}
-          aria-label="Paste a color or palette"
-          placeholder="Paste a color or palette"
-          aria-invalid={!!draft?.problem}
-          aria-describedby="color-message"
-          autoCapitalize="off"
-          spellCheck={false}
-          enterKeyHint="done"
-          data-typing={text !== applied}
-          value={text}
-          onFocus={({ target }) => target.select()}
-          onChange={({ target: { value }, nativeEvent }) => {
-            if (/^insertFrom(Paste|Drop)/.test((nativeEvent as InputEvent).inputType)) apply(value);
-            else setDraft({ design, text: value });
-          }}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.shiftKey) return;
-            event.preventDefault();
-            if (text !== applied) apply(text);
-          }}
-        />
-        {text !== applied && <button onClick={() => apply(text)}>Apply</button>}
-      </div>
-      <p ref={message} id="color-message" className={draft?.problem ? 'problem' : 'note'} role="alert">
-        {draft?.problem ?? colorsNote(design)}
-      </p>
-    </>
-  );
-}
 
 /** The user's colors and theme, which every preset takes. */
 export function BrandPanel(studio: StudioState): ReactElement {
@@ -98,7 +35,7 @@ export function BrandPanel(studio: StudioState): ReactElement {
       <h2>Your brand</h2>
       <ColorField {...studio} />
       <div className="dots">
-        {dot('The preset’s own colors')}
+        {dot('Original colors')}
         {Object.entries(BRANDS).map(([name, color]) => dot(name, color))}
       </div>
       <Segments<Theme | 'original'>

@@ -14,7 +14,7 @@ export function DesignHead({ design, history }: StudioState): ReactElement {
   return (
     <div className="design-head">
       <div className="design-name">
-        <h2>{preset ? labelOf(preset.name) : 'Your design'}</h2>
+        <h2>{preset ? labelOf(preset.name) : 'Custom'}</h2>
         <p>{PATTERNS[design.pattern].component}</p>
       </div>
       {original && (
@@ -35,7 +35,7 @@ export function DesignHead({ design, history }: StudioState): ReactElement {
         </button>
         <button className="button" onClick={() => history.commit(withNewSeed(design))}>
           <Icon name="dice" />
-          New shapes
+          New seed
         </button>
       </div>
     </div>

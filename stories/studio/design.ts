@@ -1,6 +1,7 @@
 import { floating, lowPoly, mosaic, network, terrain, tessellation, type Pattern } from 'triangle-kit/core';
 import { presets, type Preset } from 'triangle-kit/core/presets';
 import type { Values } from '../support/values.js';
+import type { Logo } from './logo.js';
 
 export type Theme = 'light' | 'dark';
 
@@ -23,7 +24,17 @@ export const PAGES = {
   article: { name: 'Article', headline: 'Why the simplest shape is the strongest' },
   cards: { name: 'Cards', headline: 'A cover for every story' },
   social: { name: 'Social', headline: 'Something new is taking shape' },
+  logo: { name: 'Logo', headline: 'Your logo, cut like a gem' },
 };
+
+/** The kicker and the title of each card. The first has the headline. */
+export const CARDS = [
+  ['Featured', ''],
+  ['Guide', 'Your first project'],
+  ['Design', 'Color in two themes'],
+  ['Engineering', 'Pages that load at once'],
+  ['Changelog', 'New this month'],
+];
 
 export type Page = keyof typeof PAGES;
 
@@ -31,11 +42,14 @@ export const MAX_HEADLINE = 120;
 
 /** How the design is shown. */
 export interface View {
-  /** With none, it is the landing page with its text in the middle, which is what such a link's design leaves room for. */
+  /** Early links have no page. They show the landing page with centered text, which their designs expect. */
   page?: Page;
   headline?: string;
   phone: boolean;
   sampleText: boolean;
+  /** With a pause button, by `stopAfter`, or if unset, never. */
+  motionEnd?: 'button' | 'stop';
+  logo?: Partial<Logo>;
 }
 
 export interface Size {
@@ -72,8 +86,14 @@ export const presetNamed = (name: string) => presets.find((preset) => preset.nam
 export const onPage = (design: Design, page?: Page): Design =>
   page === 'cards' ? withOptions(design, { scale: design.options.scale ?? 'auto' }) : design;
 
+/** Each card after the first has a seed of its own. */
+export function cardSeed(design: Design, index: number): unknown {
+  const { seed } = resolved(design);
+  return index ? `${String(seed)}-${index}` : seed;
+}
+
 export const headlineOf = ({ page = 'landing', headline }: View): string => headline ?? PAGES[page].headline;
 
-export const DEFAULT_VIEW: View = { page: 'landing', phone: false, sampleText: true };
+export const DEFAULT_VIEW: View = { page: 'landing', phone: false, sampleText: true, motionEnd: 'button' };
 
 export const SOCIAL: Size = { width: 1200, height: 630 };

@@ -1,22 +1,17 @@
-import type { Pattern } from 'triangle-kit/core';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { Dialog } from './dialog.js';
+import type { DownloadSource } from './download-source.js';
 import { FORMATS, moves, save, SIZES, SOCIAL_CARD } from './files.js';
 import { Menu, Segments } from './segments.js';
-import type { SocialImage } from './social-image.js';
 import { Still } from './still.js';
 
-interface DownloadDialogProps {
-  pattern: Pattern;
-  /** The start of the file's name. */
-  name: string;
-  /** The moment that a still shows at first, in seconds. */
+interface DownloadDialogProps extends DownloadSource {
+  /** The time that a still shows at first, in seconds. */
   time?: number;
-  /** Takes the place of `pattern` in a PNG at the social card's size, which the dialog then opens on. */
-  social?: SocialImage;
   onClose(): void;
 }
 
+const OWN_SIZE = 'Original ratio';
 const CUSTOM = 'Custom';
 const SIDE = { min: 16, max: 4096 };
 const DURATIONS = [5, 10, 20, 30];
@@ -27,9 +22,10 @@ const clampSide = (side: number) => Math.min(Math.max(Math.round(side) || 0, SID
 let lastChoices = { format: 'PNG', size: 'Full HD', width: 1600, height: 900, seconds: 10 };
 
 export function DownloadDialog(props: DownloadDialogProps): ReactElement {
-  const { pattern, name, time: start = 0, social, onClose } = props;
+  const { patternFor, name, time: start = 0, ownSize, social, shape, onClose } = props;
   const [choices, setChoices] = useState({
     ...lastChoices,
+    ...(ownSize && { size: OWN_SIZE }),
     ...(social && { format: 'PNG', size: SOCIAL_CARD }),
   });
   const choose = (change: Partial<typeof choices>) => setChoices({ ...choices, ...change });
@@ -43,21 +39,36 @@ export function DownloadDialog(props: DownloadDialogProps): ReactElement {
   const saveButton = useRef<HTMLButtonElement>(null);
   useEffect(() => () => job?.abort(), [job]);
 
-  const isMoving = useMemo(() => moves(pattern), [pattern]);
-  const isDisabled = (choice: string) => !isMoving && !!FORMATS[choice].isVideo;
-  const formatName = isDisabled(choices.format) ? 'PNG' : choices.format;
+  const [isMoving, hasVideo] = useMemo(
+    () => [false, true].map((isVideo) => moves(patternFor(SIZES.HD, isVideo))),
+    [patternFor],
+  );
+  const formatNames = Object.keys(FORMATS).filter((choice) => choice !== (shape ? 'CSS' : 'JSON'));
+  const isDisabled = (choice: string) => !hasVideo && !!FORMATS[choice].isVideo;
+  const formatName =
+    formatNames.includes(choices.format) && !isDisabled(choices.format) ? choices.format : 'PNG';
+  const isPicture = formatName !== 'JSON';
   const format = FORMATS[formatName];
-  const sizeNames = Object.keys(SIZES).filter((key) => formatName === 'PNG' || SIZES[key].scale === 1);
+  const sizes: typeof SIZES = {
+    ...(ownSize && !format.isVideo && { [OWN_SIZE]: { ...ownSize, scale: 1 } }),
+    ...SIZES,
+  };
+  const sizeNames = Object.keys(sizes).filter((key) => formatName === 'PNG' || sizes[key].scale === 1);
   const chosen = [...sizeNames, CUSTOM].includes(choices.size) ? choices.size : sizeNames[0];
   // A video's sides must be even.
   const fit = (side: number) => (format.isVideo ? side + (side % 2) : side);
-  const size = SIZES[chosen] ?? { width: fit(choices.width), height: fit(choices.height), scale: 1 };
+  const size = sizes[chosen] ?? { width: fit(choices.width), height: fit(choices.height), scale: 1 };
   const pixelsOf = ({ width, height, scale }: typeof size) => [width * scale, height * scale];
-  const sizeName = (key: string) => (key in SIZES ? `${key} · ${pixelsOf(SIZES[key]).join(' × ')}` : key);
+  const sizeName = (key: string) => (key in sizes ? `${key} · ${pixelsOf(sizes[key]).join(' × ')}` : key);
   const titled = formatName === 'PNG' && chosen === SOCIAL_CARD ? social : undefined;
+  const { width, height } = size;
+  const pattern = useMemo(
+    () => patternFor({ width, height }, !!format.isVideo),
+    [patternFor, width, height, format],
+  );
   const shown = titled?.pattern ?? pattern;
   const finish = titled?.finish;
-  // Any other length than its own would not meet its start.
+  // With any other duration, the end would not match the start.
   const ownLoop = pattern.options?.loop;
   const duration = ownLoop ?? choices.seconds;
 
@@ -72,10 +83,10 @@ export function DownloadDialog(props: DownloadDialogProps): ReactElement {
     try {
       // Lets the progress bar show before the work starts.
       await new Promise((resolve) => setTimeout(resolve, 50));
-      const order = { ...size, time, duration, finish, signal, onProgress: setProgress };
+      const order = { ...size, time, duration, finish, shape, signal, onProgress: setProgress };
       const blob = await format.make(shown, order);
       signal.throwIfAborted();
-      const file = `${name}-${pixelsOf(size).join('x')}.${formatName.toLowerCase()}`;
+      const file = `${name}${isPicture ? `-${pixelsOf(size).join('x')}` : ''}.${formatName.toLowerCase()}`;
       save(blob, file);
       setOutcome({ message: `Saved ${file}.`, failed: false });
     } catch (error) {
@@ -94,12 +105,18 @@ export function DownloadDialog(props: DownloadDialogProps): ReactElement {
     <Dialog title="Download" onClose={onClose}>
       <form onSubmit={(event) => void download(event)}>
         <div className="proof">
-          <Still pattern={shown} size={size} pixels={720} time={format.isVideo ? 0 : time} finish={finish} />
+          <Still
+            pattern={shown}
+            size={size}
+            pixels={720}
+            time={format.isVideo ? undefined : time}
+            finish={finish}
+          />
         </div>
         <fieldset disabled={!!job}>
           <Segments
             label="Format"
-            choices={Object.keys(FORMATS)}
+            choices={formatNames}
             value={formatName}
             isDisabled={isDisabled}
             onChange={(format) => choose({ format })}
@@ -107,19 +124,23 @@ export function DownloadDialog(props: DownloadDialogProps): ReactElement {
           <p className="note">
             {titled ? 'With your headline, and without the sample logo and address.' : format.note}{' '}
             {social && !titled && 'Only a PNG at the social card’s size has the headline. '}
-            {!isMoving && 'This picture is still, so there is no video. Turn on a motion to get one.'}
+            {shape && format.isVideo && 'Video has no transparency, so it uses the page’s color. '}
+            {!hasVideo && 'This picture is still, so there is no video. Turn on a motion effect to get one.'}
           </p>
-          <label className="row">
-            Size
-            <Menu
-              label="Size"
-              choices={[...sizeNames, CUSTOM]}
-              nameOf={sizeName}
-              value={chosen}
-              onChange={(size) => choose({ size })}
-            />
-          </label>
-          {chosen === CUSTOM &&
+          {isPicture && (
+            <label className="row">
+              Size
+              <Menu
+                label="Size"
+                choices={[...sizeNames, CUSTOM]}
+                nameOf={sizeName}
+                value={chosen}
+                onChange={(size) => choose({ size })}
+              />
+            </label>
+          )}
+          {isPicture &&
+            chosen === CUSTOM &&
             (['width', 'height'] as const).map((side) => (
               <label key={side} className="row">
                 {side === 'width' ? 'Width' : 'Height'}
@@ -138,15 +159,15 @@ export function DownloadDialog(props: DownloadDialogProps): ReactElement {
               <Menu
                 label="Length"
                 choices={ownLoop ? [ownLoop] : DURATIONS}
-                nameOf={(length) => `${length} seconds${ownLoop ? ', its own loop' : ''}`}
+                nameOf={(length) => `${length} seconds${ownLoop ? ' (one loop)' : ''}`}
                 value={duration}
                 onChange={(seconds) => choose({ seconds })}
               />
             </label>
           )}
-          {isMoving && !format.isVideo && (
+          {isPicture && isMoving && !format.isVideo && (
             <label className="row">
-              Moment
+              Time
               <input
                 type="range"
                 max={Math.max(30, Math.ceil(start))}

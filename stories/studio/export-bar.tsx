@@ -1,23 +1,20 @@
-import type { Pattern } from 'triangle-kit/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { linkTo } from './address.js';
 import { Dialog } from './dialog.js';
 import { DownloadDialog } from './download-dialog.js';
-import { offPage } from './fit.js';
+import { backgroundSource, logoSource, type DownloadSource } from './download-source.js';
 import { Icon } from './icon.js';
-import { patternOf, presetNamed } from './design.js';
-import { readSocialImage, type SocialImage } from './social-image.js';
 import { toCode } from './to-code.js';
 import type { StudioState } from './use-studio.js';
 
 /** Milliseconds for which a button says that it copied. */
 const CONFIRMATION = 2000;
 
-/** The ways to take a design away. */
-export function ExportBar({ design, view, paused, pausedAt }: StudioState): ReactElement {
+/** The buttons that copy or download the design. */
+export function ExportBar({ design, view, logo, paused, pausedAt, report }: StudioState): ReactElement {
   const [copied, setCopied] = useState<{ what: string }>();
   const [uncopied, setUncopied] = useState<string>();
-  const [download, setDownload] = useState<{ pattern: Pattern; social?: SocialImage }>();
+  const [download, setDownload] = useState<DownloadSource>();
   useEffect(() => {
     const timer = setTimeout(() => setCopied(undefined), CONFIRMATION);
     return () => clearTimeout(timer);
@@ -33,21 +30,27 @@ export function ExportBar({ design, view, paused, pausedAt }: StudioState): Reac
     }
   }
 
+  function copyLink(): void {
+    void copy('Link', linkTo({ design, view }));
+    if (view.page === 'logo' && logo.fileName)
+      report(new Error(`The link has your settings, but cannot hold a file. Send ${logo.fileName} with it.`));
+  }
+
   function openDownload(): void {
-    const alone = offPage(design);
-    setDownload({
-      pattern: patternOf(alone),
-      social: view.page === 'social' ? readSocialImage(alone) : undefined,
-    });
+    if (view.page !== 'logo') setDownload(backgroundSource({ design, view }));
+    else if (logo.shape) setDownload(logoSource({ design, view }, logo.shape, !!logo.fileName));
   }
 
   return (
     <div className="export-bar">
-      <button className="button primary" onClick={() => void copy('JSX', toCode({ design, view }))}>
+      <button
+        className="button primary"
+        onClick={() => void copy('JSX', toCode({ design, view }, logo.fileName))}
+      >
         <Icon name={copied?.what === 'JSX' ? 'check' : 'code'} />
         {copied?.what === 'JSX' ? 'Copied' : 'Copy JSX'}
       </button>
-      <button className="button" onClick={() => void copy('Link', linkTo({ design, view }))}>
+      <button className="button" onClick={copyLink}>
         <Icon name={copied?.what === 'Link' ? 'check' : 'link'} />
         {copied?.what === 'Link' ? 'Copied' : 'Copy link'}
       </button>
@@ -59,16 +62,11 @@ export function ExportBar({ design, view, paused, pausedAt }: StudioState): Reac
         {copied && `${copied.what} copied.`}
       </span>
       {download && (
-        <DownloadDialog
-          {...download}
-          time={paused ? pausedAt : 0}
-          name={presetNamed(design.preset)?.name ?? 'triangles'}
-          onClose={() => setDownload(undefined)}
-        />
+        <DownloadDialog {...download} time={paused ? pausedAt : 0} onClose={() => setDownload(undefined)} />
       )}
       {uncopied && (
-        <Dialog title="Copy it from here" onClose={() => setUncopied(undefined)}>
-          <p className="note">This browser keeps the studio from the clipboard.</p>
+        <Dialog title="Copy manually" onClose={() => setUncopied(undefined)}>
+          <p className="note">The browser blocked access to the clipboard. Select the text and copy it.</p>
           <textarea
             aria-label="Text to copy"
             readOnly

@@ -5,7 +5,7 @@ import { valueAt, withValueAt, type Values } from '../support/values.js';
 import { hexOf, swatchesOf } from './colors.js';
 import { inkOf, themeFor } from './fit.js';
 import { PATTERNS, withOptions, type Design } from './design.js';
-import { readColor } from './own-colors.js';
+import { readColor } from './typed-colors.js';
 
 export type Value = string | number | boolean;
 
@@ -18,6 +18,8 @@ export interface Field {
   label: string;
   kind: Kind;
   value: Value;
+  /** What a color's text field shows instead of `value`: a CSS variable. */
+  text?: string;
   /** Whether it shows before its group is opened up. */
   main: boolean;
   apply(value: Value): Design;
@@ -30,16 +32,16 @@ const LABELS: Record<string, string> = {
   'coloring.warp': 'Flow warp',
   'coloring.speed': 'Flow speed',
   'coloring.spotIntensity': 'Spot intensity',
-  loop: 'Loop, seconds',
-  avoid: 'Make way for text',
-  'brand.vary': 'Vary the brand',
+  loop: 'Loop (seconds)',
+  avoid: 'Keep text readable',
+  'brand.vary': 'Brand variation',
 };
 
-/** `drift.amount` is "Drift amount", and `red.0` is "Red, least". */
+/** `drift.amount` is "Drift amount", and `red.0` is "Red min". */
 export function labelOf(path: string): string {
   const words = path
-    .replace(/\.0$/, ', least')
-    .replace(/\.1$/, ', most')
+    .replace(/\.0$/, ' min')
+    .replace(/\.1$/, ' max')
     .replace(/[.-]|(?<=[a-z])(?=[A-Z])/g, ' ')
     .toLowerCase();
   return LABELS[path] ?? words[0].toUpperCase() + words.slice(1);
@@ -73,7 +75,7 @@ const SCALE: Control = { control: { type: 'range', min: 0.5, max: 3, step: 0.05 
 const SHARE = { min: 0, max: 1, step: 0.01 };
 
 /** One end of a range pushes the other along. */
-function withRoomFor(options: Values, path: string, value: number): Values {
+function withRangeKept(options: Values, path: string, value: number): Values {
   const [low, high] = RANGES.find((ends) => ends.includes(path)) ?? [];
   if (!low) return options;
   const [other, bound] = path === low ? [high, Math.max] : [low, Math.min];
@@ -125,13 +127,18 @@ export function fieldsAt(
     label: name,
     kind: { type: 'color' } as const,
     value: hexOf(css as string),
-    apply: (text: Value) => apply(readColor(String(text))),
+    text: String(css).includes('var(') ? String(css) : undefined,
+    apply: (text: Value) => apply(readColor(String(text), hexOf(css as string))),
   });
 
-  if (path === 'scheme')
-    return [{ ...toggle('Follow the theme', 'auto', design.theme), value: value === 'auto' }];
+  // A forced contrast is for one text color, and so for one theme. Each of these switches turns the other off.
+  if (path === 'scheme') {
+    const following = withOptions(design, { scheme: 'auto', contrast: false });
+    const apply = (isOn: Value) => (isOn ? following : set(design.theme));
+    return [{ ...toggle('Follow the theme', 'auto'), value: value === 'auto' && !options.contrast, apply }];
+  }
   if (path === 'contrast') {
-    // It is for one text color, and so for one theme. Where the page showed through, it could not hold.
+    // The contrast cannot be guaranteed where the page shows through.
     const against = inkOf(design);
     const background = options.background ?? (themeFor(against) === 'dark' ? '#000000' : '#ffffff');
     const forced = withOptions(design, { contrast: { against }, scheme: design.theme, background });
@@ -152,7 +159,7 @@ export function fieldsAt(
         )
       : [value].filter(Boolean).map((css) => color(label, css));
     // A relief may have a sky for a default, so it takes the design's own options to tell.
-    const own = toggle('Own sky', value ?? [shades[0], shades[shades.length - 1]]);
+    const own = toggle('Custom sky', value ?? [shades[0], shades[shades.length - 1]]);
     return [{ ...own, value: design.options.sky !== undefined }, ...stops];
   }
   if (control.control === 'boolean') return [toggle(label, turnedOn(path), false)];
@@ -161,7 +168,7 @@ export function fieldsAt(
   if (control.control === 'color') {
     const isRequired = path === 'light.color' || valueAt(PATTERNS[design.pattern].create({}).options, path);
     return [
-      ...(isRequired ? [] : [toggle(`Own ${label.toLowerCase()}`, design.text)]),
+      ...(isRequired ? [] : [toggle(`Custom ${label.toLowerCase()}`, design.text)]),
       ...(value ? [color(label, value)] : []),
     ];
   }
@@ -178,7 +185,7 @@ export function fieldsAt(
     if (path === 'loop') return set(amount || undefined);
     return unit
       ? set(amount + unit)
-      : withValue(design, withRoomFor(options, path, Number(amount)), path, amount);
+      : withValue(design, withRangeKept(options, path, Number(amount)), path, amount);
   }
   return [{ label, kind, value: parseFloat(String(value)), apply }];
 }

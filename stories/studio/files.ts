@@ -1,4 +1,4 @@
-import { drawCanvas, render, toBlob, toCssUrl, toSvg, type Pattern } from 'triangle-kit/core';
+import { drawCanvas, render, toBlob, toCssUrl, toSvg, type Pattern, type Shape } from 'triangle-kit/core';
 import { valueAt } from '../support/values.js';
 import { SOCIAL, type Size } from './design.js';
 import type { Finish } from './social-image.js';
@@ -12,6 +12,7 @@ export interface Order extends Size {
   duration: number;
   /** For a PNG at a `scale` of 1. */
   finish?: Finish;
+  shape?: Shape;
   signal: AbortSignal;
   onProgress(share: number): void;
 }
@@ -36,7 +37,7 @@ const video = (type: 'video/mp4' | 'video/webm', note: string): Format => ({
 
 export const FORMATS: Record<string, Format> = {
   PNG: {
-    note: 'A sharp still, for any use.',
+    note: 'A still image. Empty areas are transparent.',
     make(pattern, order) {
       const frame = frameOf(pattern, order);
       if (!order.finish) return toBlob(frame, { scale: order.scale });
@@ -48,11 +49,11 @@ export const FORMATS: Record<string, Format> = {
     },
   },
   SVG: {
-    note: 'Shapes that you can edit in a design tool.',
+    note: 'Vector shapes that you can edit in a design tool.',
     make: (pattern, order) => new Blob([toSvg(frameOf(pattern, order))], { type: 'image/svg+xml' }),
   },
   CSS: {
-    note: 'A class with the picture as its background.',
+    note: 'A CSS class with the picture as its background.',
     make(pattern, order) {
       const fit = valueAt(pattern, 'options.tile') ? 'repeat' : 'center / cover';
       const rule = `.triangles {\n  background: ${toCssUrl(frameOf(pattern, order))} ${fit};\n}\n`;
@@ -61,6 +62,10 @@ export const FORMATS: Record<string, Format> = {
   },
   MP4: video('video/mp4', 'A seamless loop, for slides and video editors.'),
   WebM: video('video/webm', 'A seamless loop, in a smaller file for the web.'),
+  JSON: {
+    note: 'The traced outlines as a Shape. Import the file and pass it to TriangleShape as src.',
+    make: (_, { shape }) => new Blob([JSON.stringify(shape)], { type: 'application/json' }),
+  },
 };
 
 export const SOCIAL_CARD = 'Social card';
@@ -75,6 +80,16 @@ export const SIZES: Record<string, Size & { scale: number }> = {
   Story: { width: 1080, height: 1920, scale: 1 },
   'Phone wallpaper': { width: 430, height: 932, scale: 3 },
 };
+
+const LONGER_SIDE = 1920;
+
+/** The size of a file whose width divided by its height is `ratio`. */
+export function sizeWithRatio(ratio: number): Size {
+  const [width, height] = [ratio, 1].map(
+    (side) => Math.round((side * LONGER_SIDE) / Math.max(ratio, 1)) || 1,
+  );
+  return { width, height };
+}
 
 /** Whether the picture changes with time. */
 export function moves(given: Pattern): boolean {

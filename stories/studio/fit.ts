@@ -8,17 +8,20 @@ import { withColors } from './own-colors.js';
 
 const INKS = { light: '#0b0b12', dark: '#ffffff' };
 
+/** The page's background in each theme. */
+export const PAPERS = { light: '#ffffff', dark: '#0b0b10' };
+
 /** The color of the page's text. */
 export const inkOf = ({ theme, text }: Design): string => (theme ? INKS[theme] : text);
 
 /** The theme that `scheme="auto"` takes a text color for. */
 export const themeFor = (ink: string): Theme => (chroma(ink).oklch()[0] > 0.6 ? 'dark' : 'light');
 
-/** The theme that a design is made for, which is the one whose twin is the design itself. */
+/** The theme that a design is made for, which is the one whose variant is the design itself. */
 export function ownTheme({ pattern, options }: Recipe): Theme | undefined {
   function colorsIn(scheme?: Theme): string {
-    const twin = patternOf({ pattern, options: { ...options, scheme, contrast: false } });
-    const { background, colors, strokeColors } = render(twin, { width: 64, height: 64 });
+    const variant = patternOf({ pattern, options: { ...options, scheme, contrast: false } });
+    const { background, colors, strokeColors } = render(variant, { width: 64, height: 64 });
     return String([background, colors, strokeColors]);
   }
   const own = colorsIn();
@@ -47,7 +50,7 @@ export function withOwnText(design: Design, before: Design): Design {
 export const offPage = (design: Design): Design =>
   design.options.scheme === 'auto' ? withOptions(design, { scheme: themeFor(inkOf(design)) }) : design;
 
-/** A preset in the colors and the theme that the user gave another design. It makes way for text unless they said not to. */
+/** A preset in the colors and the theme that the user gave another design. It has `avoid` unless they turned that off. */
 export function fitted(
   preset: Preset,
   { colors, theme, options }: Pick<Design, 'colors' | 'theme' | 'options'>,

@@ -71,7 +71,7 @@ export function groupsOf(design: Design): { title: string; fields: Field[] }[] {
         fieldsAt(design, options, path, overrides?.[path] ?? control).map((field) => ({
           ...field,
           // The switch that gives a design its own color is rarer than the color.
-          main: main.includes(path) && !field.label.startsWith('Own '),
+          main: main.includes(path) && !field.label.startsWith('Custom '),
         })),
       ),
   }));

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import stored from './stored-links.json';
 import { decodeState, encodeState } from './link.js';
 import { DEFAULT_VIEW, designOf, patternOf } from './design.js';
-import { anyDesign, anyView, NEBULA } from './random-designs.js';
+import { anyDesign, anyLogo, anyView, NEBULA } from './random-designs.js';
 
 const codeOf = (data) => `1.${Buffer.from(JSON.stringify(data)).toString('base64url')}`;
 const many = (length, item) => Array(length).fill(item);
@@ -26,6 +26,16 @@ test('any design and view come back from a link that needs no escaping', () => {
       expect(samePattern(patternOf(opened.design), patternOf(design))).toBe(true);
     }),
     { examples, numRuns: examples.length + 15 },
+  );
+});
+
+test("a link holds the logo page's word and settings", () => {
+  fc.assert(
+    fc.property(anyLogo, (logo) => {
+      const view = { ...DEFAULT_VIEW, page: 'logo', logo };
+      expect(decodeState(encodeState({ design: NEBULA, view })).view).toEqual(view);
+    }),
+    { numRuns: 15 },
   );
 });
 
@@ -53,6 +63,9 @@ test.each([
   [codeOf({ pattern: 'lowPoly', options: {}, page: 'constructor' }), 'damaged'],
   [codeOf({ pattern: 'lowPoly', options: {}, theme: 'auto' }), 'damaged'],
   [codeOf({ pattern: 'lowPoly', options: {}, headline: 'a'.repeat(121) }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, motionEnd: 5 }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, logo: { count: 20_000 } }), 'damaged'],
+  [codeOf({ pattern: 'lowPoly', options: {}, logo: { word: 'a'.repeat(25) } }), 'damaged'],
   [codeOf({ pattern: 'lowPoly', options: {}, colors: [] }), 'damaged'],
   [codeOf({ pattern: 'lowPoly', options: {}, colors: ['url(/x)'] }), 'expected a CSS color'],
 ])('a link in the wrong form is refused (%#)', (code, message) => {

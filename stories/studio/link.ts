@@ -2,6 +2,7 @@
 import { isValues } from '../support/values.js';
 import { checkDesign } from './check-design.js';
 import { MAX_HEADLINE, PAGES, PATTERNS, type Design, type View } from './design.js';
+import { isLogo } from './logo.js';
 
 export interface State {
   design: Design;
@@ -62,6 +63,8 @@ const OPTIONAL: Record<string, (value: unknown) => boolean> = {
   headline: (value) => isText(value) && value.length <= MAX_HEADLINE,
   phone: (value) => typeof value === 'boolean',
   sampleText: (value) => typeof value === 'boolean',
+  motionEnd: (value) => value === 'button' || value === 'stop',
+  logo: isLogo,
 };
 
 /** The state in a link. It throws an error for the user if there is none that is safe to show. */
@@ -81,10 +84,23 @@ export function decodeState(code: string): State {
   if (!isWhole) throw new Error(DAMAGED);
 
   const all = { preset: '', text: '#ffffff', phone: false, sampleText: true, ...data } as Design & View;
-  const { preset, pattern, options, text, theme, colors, page, headline, phone, sampleText } = all;
+  const {
+    preset,
+    pattern,
+    options,
+    text,
+    theme,
+    colors,
+    page,
+    headline,
+    phone,
+    sampleText,
+    motionEnd,
+    logo,
+  } = all;
   const design = { preset, pattern, options, text, theme, colors };
   checkDesign(design);
   // Every thumbnail takes these.
   if (colors) checkDesign({ pattern: 'lowPoly', options: { palette: colors } });
-  return { design, view: { page, headline, phone, sampleText } };
+  return { design, view: { page, headline, phone, sampleText, motionEnd, logo } };
 }

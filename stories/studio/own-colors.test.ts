@@ -6,7 +6,7 @@ import { hexOf, swatchesOf } from './colors.js';
 import { fitted, inkOf, offPage, themeFor, withOwnText, withTheme } from './fit.js';
 import { groupsOf } from './groups.js';
 import { designOf, patternOf, presetNamed, resolved, withOptions } from './design.js';
-import { colorsNote, readColor, readColors, withColors } from './own-colors.js';
+import { colorsNote, withColors } from './own-colors.js';
 import { shuffled, withNewSeed } from './shuffle.js';
 
 const named = (name) => designOf(presetNamed(name));
@@ -35,26 +35,6 @@ test.each([
 ])('the swatches of the palette %j give its picture', (palette) => {
   const design = plain({ palette, seed: 7 });
   expect(colorsOf(plain({ palette: swatchesOf(design), seed: 7 }))).toEqual(colorsOf(design));
-});
-
-test.each([
-  [' ', undefined],
-  ['#e11d48', ['#e11d48']],
-  ['--brand: #E11D48;', ['#E11D48']],
-  ['teal', ['teal']],
-  ['ocean', 'Ocean'],
-  ['https://coolors.co/264653-2a9d8f', ['#264653', '#2a9d8f']],
-  [':root {\n  --a: red; // "brand"\n  --b: rgb(0 0 255);\n}', ['red', 'rgb(0 0 255)']],
-])('of the pasted %j, only the colors are kept', (text, colors) => {
-  expect(readColors(text)).toEqual(colors);
-});
-
-test.each([
-  ['#fff blu', '“blu” is not a color. Did you mean “blue”? Try #0d9488'],
-  ['#12', '“#12” is not a color.'],
-  ['x'.repeat(300), 'That cannot be read as colors. Try #0d9488'],
-])('nonsense gets plain words and an example (%#)', (text, message) => {
-  expect(() => readColors(text)).toThrow(message);
 });
 
 test.each(presets)('$name takes a brand and a palette, and then its own colors again', (preset) => {
@@ -92,10 +72,6 @@ test("a shuffle keeps to the user's colors, and takes any hue if there are none"
   expect([pasted.brand, pasted.palette, pasted.seed]).toEqual([undefined, PALETTE, 'i0000']);
 });
 
-test("a control's color gets the same advice", () => {
-  expect(() => readColor('blu')).toThrow('Did you mean “blue”? Try #0d9488');
-});
-
 test('colors and a theme outlast a change of preset, even to one that cannot take them whole', () => {
   const first = withTheme(withColors(named('nebula'), PALETTE), 'light');
   const last = fitted(presetNamed('opal'), fitted(presetNamed('carbon'), first));
@@ -124,4 +100,15 @@ test("a forced contrast outlasts new shapes and a shuffle, and follows the theme
   const next = withTheme(shuffled(withNewSeed(forced)), 'light');
   expect(resolved(next).contrast).toMatchObject({ against: inkOf(next) });
   expect(inkOf(next)).not.toBe(inkOf(forced));
+});
+
+test('Force contrast and Follow the theme turn each other off', () => {
+  const field = (design, name) => groupsOf(design)[0].fields.find(({ label }) => label === name);
+  const forced = field(plain({ scheme: 'auto' }), 'Force contrast').apply(true);
+  const following = field(forced, 'Follow the theme').apply(true);
+  const states = [forced, following].map((design) => [!!resolved(design).contrast, resolved(design).scheme]);
+  expect(states).toEqual([
+    [true, undefined],
+    [false, 'auto'],
+  ]);
 });

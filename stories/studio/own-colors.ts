@@ -1,5 +1,5 @@
 // One or two of the user's colors are a `brand`. More are a `palette`, which keeps them exact.
-import { lowPoly, paletteNames, render } from 'triangle-kit/core';
+import { render } from 'triangle-kit/core';
 import chroma from 'chroma-js';
 import { isValues, type Values } from '../support/values.js';
 import { hexOf, readPalette } from './colors.js';
@@ -7,33 +7,7 @@ import { patternOf, presetNamed, resolved, withOptions, type Design } from './de
 
 type Colors = Design['colors'];
 
-function colorsIn(text: string): Colors {
-  // "Teal" is a color before it is a palette.
-  if (/^[a-z]+$/i.test(text) && chroma.valid(text)) return [text];
-  const { palette } = lowPoly({ palette: text }).options;
-  return [...paletteNames, 'random'].find((name) => name === palette) ?? [readPalette(text, 0).given].flat();
-}
-
-/** Puts core's error for a color in plain words, with an example. */
-function advising<Result>(example: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    const { message } = cause as Error;
-    const word = /got "(.{1,24}?)"(\.|$)/.exec(message)?.[1];
-    const guess = /Did you mean "[^"]*"\?/.exec(message)?.[0].replace(/"(.*)"/, '“$1”');
-    const fault = word ? `“${word}” is not a color.` : 'That cannot be read as colors.';
-    throw new Error([fault, guess, `Try ${example}.`].filter(Boolean).join(' '), { cause });
-  }
-}
-
-export const readColor = (text: string): string => advising('#0d9488 or teal', () => hexOf(text));
-
-/** The colors in any text that `palette` takes, and none in a blank one. */
-export const readColors = (text: string): Colors =>
-  text.trim() ? advising('#0d9488, teal, or a list of colors', () => colorsIn(text.trim())) : undefined;
-
-const isPalette = (colors: Colors) => typeof colors === 'string' || Number(colors?.length) > 2;
+export const isPalette = (colors: Colors) => typeof colors === 'string' || Number(colors?.length) > 2;
 
 const mostVividFirst = (colors: string[]) =>
   [...colors].sort((a, b) => chroma(b).oklch()[1] - chroma(a).oklch()[1]);
@@ -72,10 +46,10 @@ export function withColors(design: Design, colors: Colors): Design {
   return withOptions(plain, { brand: colors?.length === 1 ? colors[0] : colors });
 }
 
-/** What the user should know of a palette that their design cannot take whole. */
+/** Explains that the design cannot use the whole palette, if that is so. */
 export function colorsNote(design: Design): string | undefined {
   const { brand } = design.options;
   return isPalette(design.colors) && design.pattern === 'tessellation' && Array.isArray(brand)
-    ? `This design takes two colors, so it has your most vivid: ${brand.map((c: string) => hexOf(c)).join(' and ')}.`
+    ? `This preset takes two colors, so it uses your most vivid: ${brand.map((c: string) => hexOf(c)).join(' and ')}.`
     : undefined;
 }

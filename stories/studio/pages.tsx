@@ -1,10 +1,12 @@
-// The sample pages. Only the headline works: links, fields and buttons are pictures of themselves.
+// The sample pages. Only the headline works: links, fields and buttons are only mockups.
 import type { ReactElement, ReactNode } from 'react';
-import type { Page } from './design.js';
+import { CARDS, type Page } from './design.js';
 import './pages.css';
 
 interface PageProps {
   headline: ReactNode;
+  /** The user's logo, in facets. */
+  mark: ReactNode;
   /** Puts the design behind some content. A page with several numbers them. */
   picture(content: ReactNode, index?: number): ReactElement;
 }
@@ -18,14 +20,6 @@ const nav = (
     <span className="pill solid">Sign up</span>
   </div>
 );
-
-const CARDS = [
-  ['Featured', ''],
-  ['Guide', 'Your first project'],
-  ['Design', 'Color in two themes'],
-  ['Engineering', 'Pages that load at once'],
-  ['Changelog', 'New this month'],
-];
 
 export const LAYOUTS: Record<Page, (props: PageProps) => ReactElement> = {
   landing: ({ headline, picture }) =>
@@ -111,4 +105,20 @@ export const LAYOUTS: Record<Page, (props: PageProps) => ReactElement> = {
         <p className="lead">example.com/launch</p>
       </>,
     ),
+
+  logo: ({ headline, mark }) => (
+    <div className="picture">
+      {nav}
+      <div className="split">
+        <div className="hero">
+          {headline}
+          <p className="lead">Drop in a file or type a word, then copy the code.</p>
+          <p className="actions">
+            <span className="pill solid">Get started</span>
+          </p>
+        </div>
+        {mark}
+      </div>
+    </div>
+  ),
 };

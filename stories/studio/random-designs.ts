@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import type { Field, Value } from './fields.js';
 import { fitted } from './fit.js';
 import { groupsOf } from './groups.js';
+import { ENTRANCES, FACETS } from './logo.js';
 import { designOf, PAGES, presetNamed, withOptions, type Design, type Page } from './design.js';
 
 export const NEBULA = designOf(presetNamed('nebula') as Preset);
@@ -59,8 +60,24 @@ export const anyDesign = fc
     return seed === null ? edited : withOptions(edited, { seed });
   });
 
+export const anyLogo = fc.record(
+  {
+    word: awkwardText,
+    hasFile: fc.boolean(),
+    recolor: fc.boolean(),
+    depth: share,
+    count: fc.integer(FACETS),
+    entrance: fc.constantFrom(...ENTRANCES),
+    tilt: fc.boolean(),
+    shimmer: fc.boolean(),
+  },
+  { requiredKeys: [] },
+);
+
+/** A view of any page that has a background. */
 export const anyView = fc.record({
-  page: fc.constantFrom(...(Object.keys(PAGES) as Page[])),
+  page: fc.constantFrom(...(Object.keys(PAGES) as Page[]).filter((page) => page !== 'logo')),
+  motionEnd: fc.constantFrom(undefined, 'button', 'stop'),
   headline: fc.option(awkwardText, { nil: undefined }),
   phone: fc.boolean(),
   sampleText: fc.boolean(),

@@ -5,7 +5,7 @@ import { patternOf, resolved, SOCIAL, withOptions, type Design } from './design.
 /** Finishes a picture that has just been drawn, in that picture's units. */
 export type Finish = (context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D) => void;
 
-/** The social page as a file: a picture that makes way for the headline, and what writes it there. */
+/** The social page as a file: a picture that keeps the headline readable, and a function that draws the headline. */
 export interface SocialImage {
   pattern: Pattern;
   finish: Finish;

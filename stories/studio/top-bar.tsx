@@ -31,7 +31,7 @@ export function TopBar(props: StudioState): ReactElement {
       <a className="more" href={docsLink({ design, view })} target="_top">
         Docs
       </a>
-      {/* CSS shows the one that has room. */}
+      {/* CSS shows whichever fits. */}
       <Segments {...pages} />
       <Menu {...pages} />
       <IconButton icon="phone" label="Phone size" {...toggle('phone')} />

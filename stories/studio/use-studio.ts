@@ -1,15 +1,18 @@
 import type { Player } from 'triangle-kit/core';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { readAddress, writeAddress } from './address.js';
 import { checkDesign } from './check-design.js';
 import { withOwnText } from './fit.js';
 import type { Design, View } from './design.js';
+import type { Logo } from './logo.js';
+import { keepsMoving } from './motion-end.js';
 import { useHistory } from './use-history.js';
+import { useLogo } from './use-logo.js';
 
 /** Milliseconds. Safari throws if the address changes too often. */
 const ADDRESS_DELAY = 350;
 
-/** All that the studio's parts share. */
+/** The state that the studio's components share. */
 export function useStudio() {
   const [opened] = useState(readAddress);
   const history = useHistory(opened.design);
@@ -32,7 +35,11 @@ export function useStudio() {
   }, [settled, view, isUntouched]);
 
   const report = (error?: Error) => setNotice({ design, text: error?.message });
-  const changeView = (change: Partial<View>) => setView({ ...view, ...change });
+  const changeView = (change: Partial<View>) => setView((now) => ({ ...now, ...change }));
+  const changeLogo = (change: Partial<Logo>) =>
+    setView((now) => ({ ...now, logo: { ...now.logo, ...change } }));
+  const logo = useLogo(view, () => changeLogo({ hasFile: true }));
+  const isMoving = useMemo(() => keepsMoving({ design: settled, view }), [settled, view]);
 
   /** Shows the design that `make` gives, or what it throws. `isFinal` is false during a drag. */
   function edit(make: () => Design, isFinal = true): void {
@@ -48,7 +55,7 @@ export function useStudio() {
 
   return {
     ...{ design, settled, history, view, paused, pausedAt, hasPanels, players, notice: notice.text },
-    ...{ edit, changeView, setPaused, setPausedAt, setPanels, report },
+    ...{ logo, isMoving, edit, changeView, changeLogo, setPaused, setPausedAt, setPanels, report },
   };
 }
 

@@ -47,7 +47,7 @@ export const Swatch = ({ value, onChange, ...props }: InputProps & { value: stri
   />
 );
 
-type WidgetProps = Omit<Field, 'apply'> & { onChange(value: Value, isFinal?: boolean): void };
+type WidgetProps = Omit<Field, 'apply' | 'main'> & { onChange(value: Value, isFinal?: boolean): void };
 
 function Slider({ label, kind, value, onChange }: WidgetProps & { kind: { type: 'slider' } }): ReactElement {
   // A slider that was stretched for its value stays so, or it would move under a drag.
@@ -74,7 +74,7 @@ function Slider({ label, kind, value, onChange }: WidgetProps & { kind: { type: 
 
 /** A control with its label. */
 export function Widget(props: WidgetProps): ReactElement {
-  const { label, kind, value, onChange } = props;
+  const { label, kind, value, text, onChange } = props;
   const shared = { 'aria-label': label, value: String(value), onChange };
   return (
     <div className="row">
@@ -82,7 +82,9 @@ export function Widget(props: WidgetProps): ReactElement {
       <span className="widget">
         {kind.type === 'slider' && <Slider {...props} kind={kind} />}
         {kind.type === 'color' && <Swatch {...shared} aria-label={`${label} picker`} />}
-        {(kind.type === 'color' || kind.type === 'text') && <Input {...shared} />}
+        {(kind.type === 'color' || kind.type === 'text') && (
+          <Input {...shared} value={text ?? shared.value} />
+        )}
         {kind.type === 'toggle' && (
           <input
             {...shared}

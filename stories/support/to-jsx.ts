@@ -12,11 +12,11 @@ const isPrintable = (text: string) => text.search(UNPRINTABLE) < 0;
 
 const escapeUnit = (character: string) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
 
-const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
+export const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
 const fits = (text: string, width: number) => text.length <= width && !text.includes('\n');
 
-function literal(value: unknown, spelling: Spelling = {}): string {
+export function literal(value: unknown, spelling: Spelling = {}): string {
   const name = spelling.nameOf?.(value);
   if (name) return name;
   if (typeof value === 'string')
@@ -58,6 +58,8 @@ export function element(name: string, attributes: string[], children: string[], 
   const oneLine = `${start}${children.join('')}</${name}>`;
   return fits(oneLine, width) ? oneLine : `${start}\n${indent(children.join('\n'))}\n</${name}>`;
 }
+
+export const fragment = (...children: string[]): string => `<>\n${indent(children.join('\n'))}\n</>`;
 
 /** A module's default export: a component that returns this JSX. */
 export function defaultExport(name: string, jsx: string): string {
