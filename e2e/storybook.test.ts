@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { manualPages } from '../scripts/manual-pages.js';
+import { root } from '../scripts/root.js';
 import { borrowTab, buildStorybook, site } from './support/storybook.js';
 
 beforeAll(buildStorybook);
@@ -61,7 +63,99 @@ test('the build has llms.txt, and the pages that it lists', () => {
   for (const [, page] of pages) expect(readFileSync(join(site, page), 'utf8')).toMatch(/^# /);
 });
 
+test('the manual has every page under docs, with working pictures and links', async () => {
+  const { page, problems } = await borrowTab(DESKTOP);
+  const frame = page.frameLocator('#storybook-preview-iframe');
+  const idOf = (file) => `manual-${basename(file, '.md')}--overview`;
+  await page.goto(`?path=/docs/${idOf('get-started.md')}`);
+  await frame.getByText('npm install').first().waitFor();
+
+  const [places, links] = [new Set(), new Set()];
+  let pictures = 0;
+  for (const file of manualPages()) {
+    const markdown = readFileSync(join(root, file), 'utf8');
+    await page.locator(`#storybook-explorer-tree a[href$="${idOf(file)}"]`).click();
+    await frame
+      .locator('.manual h1', { hasText: /^# (.*)/m.exec(markdown)[1].replaceAll('`', '') })
+      .waitFor();
+    const found = await frame.locator('.manual').evaluate(async (manual) => {
+      const all = (selector) => [...manual.querySelectorAll(selector)];
+      await Promise.all(all('img').map((picture) => picture.decode()));
+      return {
+        ids: all('[id]').map(({ id }) => id),
+        hrefs: all('a').map((link) => link.getAttribute('href')),
+        pictures: all('img').length,
+        // An escaped bar in a table's code must neither split its cell nor show its backslash.
+        broken: all('tr')
+          .filter((row) => /`|\\\|/.test(row.textContent.replaceAll(/`\$.*?`/g, '')))
+          .map((row) => row.textContent),
+      };
+    });
+    const own = `?path=/docs/${idOf(file)}`;
+    for (const place of [own, ...found.ids.map((id) => `${own}#${id}`)]) places.add(place);
+    for (const href of found.hrefs) links.add(href.startsWith('#') ? own + href : href);
+    pictures += found.pictures;
+    expect(found.broken, file).toEqual([]);
+  }
+  expect(
+    [...links].filter((href) => !places.has(href) && !/^(https?|blob):|^\.?\/assets\//.test(href)),
+  ).toEqual([]);
+  expect(pictures).toBeGreaterThan(0);
+
+  // Follow a link to a heading on another page.
+  await page.locator(`#storybook-explorer-tree a[href$="${idOf('get-started.md')}"]`).click();
+  await frame.locator('.manual h1', { hasText: 'Get started' }).waitFor();
+  const link = frame.locator('.manual a[href^="?path="][href*="#"]').first();
+  const [, anchor] = (await link.getAttribute('href')).split('#');
+  await link.click();
+  await expect.poll(() => isInSight(frame.locator(`[id="${anchor}"]`))).toBe(true);
+  await page.setViewportSize(PHONE);
+  await expect.poll(() => overflowOf(frame.locator('.manual'))).toBeLessThan(1);
+  expect(problems.filter((text) => !text.includes("'ariaLabel' prop on"))).toEqual([]);
+});
+
 describe('a story', () => {
+  test('keeps its controls through a reload', async () => {
+    const { page, row, choose } = await visit('?path=/story/components-trianglebackground--default');
+    await choose('drift', 'true');
+    await expect.poll(() => page.url()).toContain('drift');
+    await page.reload();
+    await row('drift').getByRole('radio', { name: 'true', checked: true }).waitFor();
+    await expect.poll(await openCode(page)).toContain('<TriangleBackground drift ');
+  });
+
+  test('keeps the error for pasted text while the text is refused', async () => {
+    const { page, frame } = await visit('iframe.html?id=palettes--pasted-text');
+    await frame.getByLabel('Paste colors').fill('#fff nonsense');
+    await page.keyboard.type(' #000');
+    await expect.poll(() => frame.getByRole('status').textContent()).toContain('nonsense');
+    await frame.getByLabel('Paste colors').fill('#fff #000');
+    await expect.poll(() => frame.getByRole('status').textContent()).toBe('');
+  });
+
+  test('of useAnimationFrame shows a reset while it is paused', async () => {
+    const { example } = await visit('iframe.html?id=hooks-useanimationframe--play-pause-and-reset');
+    const turn = () => example.locator('path').getAttribute('transform');
+    await expect.poll(turn).toMatch(/rotate\([1-9]/);
+    for (const name of ['Pause', 'Reset']) await example.getByRole('button', { name }).click();
+    expect(await turn()).toBe('rotate(0)');
+  });
+
+  test('saves the outlines of your own picture as thick as it shows them', async () => {
+    const { page, example } = await visit(
+      'iframe.html?id=components-triangleimage--your-own-picture&args=count:50;strokeWidth:2',
+      PHONE,
+    );
+    await example.locator('canvas').waitFor();
+    const { width } = await example.boundingBox();
+    const [file] = await Promise.all([page.waitForEvent('download'), page.getByText('Save SVG').click()]);
+    const svg = readFileSync(await file.path(), 'utf8');
+    const [stroke, box] = [/stroke-width="([\d.]+)"/, /viewBox="0 0 ([\d.]+)/].map(
+      (pattern) => +pattern.exec(svg)[1],
+    );
+    expect((stroke / box) * width).toBeCloseTo(2, 1);
+  });
+
   test('shows why its props are refused for as long as they are, starts a list with a sample, and gives its code', async () => {
     const { page, frame, row, flip, picture, problems } = await visit(
       '?path=/story/components-trianglemosaic--default',
@@ -171,8 +265,42 @@ describe('a docs page', () => {
       .toBeGreaterThan(150);
   });
 
+  test('has text for avoid, follows the theme, keeps its controls meanwhile, and resets them', async () => {
+    const { page, frame, example, row, flip, picture } = await visit(
+      '?path=/docs/components-trianglemosaic--overview',
+    );
+    await flip('avoid');
+    await example.getByText('Your headline here').waitFor();
+    await row('scheme').getByRole('combobox').selectOption('auto');
+    const lightness = async () => {
+      const { data } = PNG.sync.read(Buffer.from((await picture()).split(',')[1], 'base64'));
+      return data.reduce((sum, byte, index) => sum + (index % 4 === 1 ? byte : 0), 0) / (data.length / 4);
+    };
+    await expect.poll(lightness).toBeGreaterThan(150);
+    await page.getByText('Dark theme').click();
+    await expect.poll(lightness).toBeLessThan(110);
+    expect(await row('scheme').getByRole('combobox').inputValue()).toBe('auto');
+
+    await frame.getByRole('button', { name: 'Reset controls' }).click();
+    await example.getByText('Your headline here').waitFor({ state: 'detached' });
+  });
+
+  test.each([
+    ['palettes', "The kit's own palettes"],
+    ['showcase', 'A preset, a brand'],
+    ['making-way-for-text', 'With avoid'],
+  ])('of %s has the caption of its first example', async (id, caption) => {
+    const { frame } = await visit(docsAlone(`${id}--overview`), PHONE);
+    const last = frame.locator('.sbdocs-content > :has(+ .sb-anchor, + .playground)').first();
+    expect(await last.textContent()).toContain(caption);
+  });
+
   test('lets its card be opened by a control, and closed again', async () => {
     const { frame, flip } = await visit(docsAlone('components-expandingcard--overview'), PHONE);
+    await frame
+      .getByRole('listitem')
+      .filter({ hasText: /^scrim: / })
+      .waitFor();
     await flip('defaultOpen');
     await frame.getByRole('button', { name: 'Close' }).click();
     await expect.poll(() => frame.locator('dialog[open]').count()).toBe(0);
@@ -182,7 +310,7 @@ describe('a docs page', () => {
     const { frame, example } = await visit(docsAlone('hooks-usecanvas--overview'), PHONE);
     await frame
       .getByRole('listitem')
-      .filter({ hasText: /^maxPixelRatio.*canvas pixels/ })
+      .filter({ hasText: /^maxPixelRatio.*canvas pixels.*Default: 2/ })
       .waitFor();
     expect(await overflowOf(example)).toBeLessThan(1);
   });
@@ -191,7 +319,7 @@ describe('a docs page', () => {
 test('on docs pages with fixed backgrounds, each drawing stays inside its own example', async () => {
   const { page, problems } = await borrowTab({ width: 640, height: 480 });
   const pages = Object.values(JSON.parse(readFileSync(join(site, 'index.json'), 'utf8')).entries).filter(
-    ({ type, title }) => type === 'docs' && /Showcase|Presets|TriangleBackground/.test(title),
+    ({ type, title }) => type === 'docs' && /^(Showcase|Presets|Components\/TriangleBackground)$/.test(title),
   );
   let count = 0;
   for (const { id } of pages) {

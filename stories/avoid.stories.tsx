@@ -5,12 +5,13 @@ const { meta, example } = storyKit('TriangleBackground', TriangleBackground, { p
 
 export default {
   ...meta,
-  title: 'Making way for text',
+  id: 'making-way-for-text',
+  title: 'Readable text',
   parameters: {
     docs: {
       description: {
         component:
-          'With `avoid`, the picture finds the text over it and gives way just there. Click a heading and type.',
+          'With `avoid`, the picture changes behind each line of text until that line is readable. Click a heading and type.',
       },
     },
   },
@@ -31,7 +32,7 @@ export const Tone = example(
       >
         Ship analytics your team will use
       </h1>
-      <p style={{ color: '#e2e8f0' }}>Each line gets what its own color and size need.</p>
+      <p style={{ color: '#e2e8f0' }}>Each line gets the contrast that its color and size require.</p>
     </TriangleBackground>
   ),
 );
@@ -55,13 +56,13 @@ export const Clear = example(
         suppressContentEditableWarning
         style={{ margin: '160px 0 0', maxWidth: 480, fontSize: 48 }}
       >
-        Room for the words, and for the logo
+        The text and the logo stay clear
       </h1>
     </TriangleBackground>
   ),
 );
 
-/** For text that is added later, as to a video or a social image. */
+/** `areas` reserves space for text that you add later, for example to a video or a social image. */
 export const Areas = example({
   palette: 'Candy',
   cellSize: 36,

@@ -4,6 +4,11 @@ import { Morphing } from './examples/morphing.js';
 import { RevealWithCircle } from './examples/reveal-with-circle.js';
 import { ripple } from './examples/ripple.js';
 import { demo, storyKit } from './support/component-stories.js';
+import { NO_EFFECT } from './support/controls.js';
+
+const exceptions = Object.entries(NO_EFFECT).map(
+  ([component, names]) => `\`${component}\` ignores ${names.map((name) => `\`${name}\``).join(', ')}.`,
+);
 
 const { meta, example } = storyKit('TriangleBackground', TriangleBackground, {
   position: 'relative',
@@ -15,7 +20,7 @@ export default {
   parameters: {
     docs: {
       description: {
-        component: 'Every effect works on every pattern and renderer, alone or with the others.',
+        component: `Effects can be combined, and work with every renderer. Most work on every pattern. ${exceptions.join(' ')}`,
       },
     },
   },
@@ -61,13 +66,13 @@ export const HalftoneRange = example({
   background: '#0d0b24',
   halftone: { min: 0.35, max: 0.7 },
 });
-/** Recolors the whole look around your color, and keeps each lightness. */
+/** Recolors the picture around your color. Each triangle keeps its lightness. */
 export const Brand = example({ brand: '#0d9488', light: true });
 /** With `vary`, each seed gives another picture in the brand's family. */
 export const BrandThatVaries = example({ brand: { color: '#e11d48', vary: 0.8 }, seed: 'user-7' });
-/** The look's twin for a light page. */
+/** Adapts the colors to a light page. Set `scheme` to `auto` and press **Dark theme** in the toolbar to see it follow. */
 export const Scheme = example({ palette: 'Midnight', scheme: 'light' });
-/** Multiplies every length of the look, so that it suits a small box. */
+/** Multiplies every length, so that the picture suits a small box. */
 export const Scale = example({ scale: 0.5, gap: 4, light: true, background: '#0d0b24' });
 export const Opacity = example({ opacity: 0.35, background: '#ffffff' });
 export const Dissolve = example({ cellSize: 56, palette: 'Ocean', dissolve: { toward: 'bottom-left' } });
@@ -85,7 +90,7 @@ export const DissolveAroundText = example(
   },
   (props) => (
     <TriangleBackground {...props} style={{ padding: '180px 30%', color: '#fff', textAlign: 'center' }}>
-      <h1 style={{ margin: 0, fontSize: 'max(3vw, 22px)', lineHeight: 1.1 }}>Room for a headline</h1>
+      <h1 style={{ margin: 0, fontSize: 'max(3vw, 22px)', lineHeight: 1.1 }}>Space for a headline</h1>
     </TriangleBackground>
   ),
 );
@@ -189,7 +194,7 @@ export const ContrastRatio = example(
       {...props}
       style={{ padding: '120px 8%', color: props.contrast ? String(props.contrast.against) : '#ffffff' }}
     >
-      Seven to one is what the strictest level of WCAG asks of small text.
+      WCAG level AAA requires a ratio of 7 to 1 for small text.
     </TriangleBackground>
   ),
 );

@@ -19,15 +19,15 @@ export default {
   },
 } satisfies Meta;
 
-const swatches = (looks: [caption: string, look: TriangleBackgroundProps][]) =>
-  demo(<Swatches looks={Object.fromEntries(looks)} />);
+const swatches = (samples: [caption: string, props: TriangleBackgroundProps][]) =>
+  demo(<Swatches samples={Object.fromEntries(samples)} />);
 
 const named = (names: readonly string[]) =>
   swatches(names.map((palette) => [`${paletteNames.indexOf(palette)} · ${palette}`, { palette }]));
 
-/** Four vivid, two dark and four light. */
+/** The kit's own palettes: four vivid, two dark and four light. */
 export const Ours = named(paletteNames.slice(28));
-/** Those of Trianglify for Android. All but Yl are ColorBrewer scales by Cynthia Brewer. */
+/** The palettes of Trianglify for Android. All but Yl are ColorBrewer scales by Cynthia Brewer. */
 export const ColorBrewer = named(paletteNames.slice(0, 28));
 
 const BRAND_COLORS =
@@ -51,5 +51,5 @@ export const ShadesAndScales = swatches([
 
 const USERS = Array.from({ length: 24 }, (_, index) => `user-${index + 1}`);
 
-/** A palette made from the seed, so that each user has a cover of their own, and keeps it. */
+/** A palette made from the seed, so each user always gets the same unique cover. */
 export const Random = swatches(USERS.map((seed) => [seed, { palette: 'random', seed }]));

@@ -35,5 +35,5 @@ export const LazyEntry = example({ animate: true, background: '#2b1a5e' }, (prop
 ));
 export const PlayerRef = demo(<Remote />);
 export const OnReady = demo(<ReadyNotice />);
-/** A mistake goes to `onError`, and the last good picture stays. */
+/** An invalid prop is reported to `onError`, and the last valid picture stays. */
 export const OnError = demo(<Mistake />);

@@ -13,7 +13,7 @@ export default {
     docs: {
       description: {
         component:
-          'Finished looks from `triangle-kit/core/presets`. Spread one on its component, and override what you like.',
+          'Ready-made options from `triangle-kit/core/presets`. Spread a preset on its component, and override any prop.',
       },
     },
   },
@@ -21,7 +21,7 @@ export default {
 
 const BRAND = argTypesOf('TriangleBackground').brand;
 
-/** Every preset. One that moves does so under the pointer. */
+/** Every preset. Hover over an animated preset to play it. */
 export const Gallery: Story = {
   ...storyOf(({ brand }) => <PresetGallery brand={(brand as string) || undefined} />),
   argTypes: { brand: BRAND },
@@ -58,7 +58,7 @@ export const Hero: Story = {
           >
             Build something worth looking at
           </h1>
-          <p style={{ fontSize: 'max(1.6vw, 15px)' }}>One line of code, and your page has a face.</p>
+          <p style={{ fontSize: 'max(1.6vw, 15px)' }}>It takes one line of code.</p>
         </Component>
       );
     },

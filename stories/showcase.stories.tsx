@@ -21,17 +21,17 @@ export default {
   },
 } satisfies Meta;
 
-/** A preset, a `brand` and `scheme="auto"`: each picture follows its page's text. */
+/** A preset, a `brand` and `scheme="auto"`: each picture adapts to the text color of its page. */
 export const InYourBrand = demo(<BrandWall />);
 export const LandingPageHero = demo(<Hero />);
 export const DarkLoginPage = demo(<Login />);
-/** `scale="auto"` keeps a look recognizable in any box. */
-export const OneLookAtAnySize = demo(<AnySize />);
-/** Each title is a seed, and `vary` lets it move the brand's color. */
+/** `scale="auto"` keeps a preset recognizable at any size. */
+export const OnePresetAtAnySize = demo(<AnySize />);
+/** Each title is a seed, and `vary` lets the seed shift the brand color. */
 export const ArticleCovers = demo(<Covers />);
 /** Each is about 1 kB of SVG, and needs no script. */
 export const UserAvatars = demo(<Avatars />);
-/** Without `colorFuzz`, its edges have exactly the colors of the two sections. */
+/** A band of facets between two sections. Its gradient starts and ends in their colors. */
 export const SectionDivider = demo(<Divider />);
 /** Open a card. */
 export const CardGallery = demo(<Gallery />);

@@ -1,6 +1,8 @@
 import { ExpandingCard, type ExpandingCardProps } from 'triangle-kit';
+import type { CardPart } from '../../packages/react/src/components/expanding-card/part-styles.js';
 import { CardWithPortal } from '../examples/card-with-portal.js';
 import { ControlledCard } from '../examples/controlled-card.js';
+import { exportNamed } from '../support/args.js';
 import balloon from '../support/balloon.svg?no-inline';
 import { demo, storyKit, type Story } from '../support/component-stories.js';
 
@@ -12,7 +14,31 @@ const { meta, example } = storyKit('ExpandingCard', ExpandingCard, {
   style: { maxWidth: 340, padding: 24 },
 });
 
-export default { ...meta, title: 'Components/ExpandingCard' };
+const PARTS: Record<CardPart, string> = {
+  card: 'the closed card, which is a button',
+  thumbnail: 'the image in the closed card',
+  title: 'the title in the closed card',
+  subtitle: 'the subtitle in the closed card',
+  scrim: 'the layer that covers the page behind the open card',
+  article: 'the open card',
+  heading: 'the title in the open card',
+  lead: 'the subtitle in the open card',
+  close: 'the close button',
+};
+
+const description = [
+  exportNamed('ExpandingCard').doc,
+  'Style its parts with `classNames`, `styles`, or the `data-part` attribute in your CSS:',
+  Object.entries(PARTS)
+    .map(([name, meaning]) => `- \`${name}\`: ${meaning}`)
+    .join('\n'),
+].join('\n\n');
+
+export default {
+  ...meta,
+  title: 'Components/ExpandingCard',
+  parameters: { docs: { description: { component: description } } },
+};
 
 const ARTICLE =
   'The path climbs in long folds, and each one catches the light at its own angle. By noon the valley has flattened into a map. By evening it has edges again.';
@@ -55,7 +81,7 @@ export const Restyled = card({
 });
 export const Lazy = card({ loading: 'lazy' });
 export const Quick = card({ duration: 0.5 });
-/** A class takes the place of a part's default look. */
+/** A class replaces the default styles of that part. */
 export const ClassNames = example({ classNames: { card: 'paper-card' } }, (props) => (
   <>
     <style>{'.paper-card { border: 2px solid; background: #fffbea; box-shadow: 6px 6px }'}</style>

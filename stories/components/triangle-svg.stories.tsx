@@ -14,5 +14,5 @@ export default { ...meta, title: 'Components/TriangleSvg' };
 
 export const NoClientScript = example({});
 export const AnotherMoment = example({ time: 12 });
-/** A mistake goes to `onError`. The element stays, empty. */
+/** An invalid prop is reported to `onError`, and the element renders empty. */
 export const OnError = demo(<SvgMistake />);

@@ -2,12 +2,12 @@ import { amethyst, cobalt, foil, frost, silk, sorbet } from 'triangle-kit/core/p
 import { TriangleBackground } from 'triangle-kit';
 
 const SITES = [
-  { name: 'Lumen', headline: 'Ship the whole thing', look: amethyst, brand: '#7c3aed', dark: true },
-  { name: 'Tidepool', headline: 'Banking that stays calm', look: frost, brand: '#0d9488', dark: false },
-  { name: 'Encore', headline: 'Every show, one ticket', look: silk, brand: '#e11d48', dark: true },
-  { name: 'Pollen', headline: 'Lunch for the team', look: sorbet, brand: '#f59e0b', dark: false },
-  { name: 'Keel', headline: 'Deploy in a minute', look: cobalt, brand: '#2563eb', dark: true },
-  { name: 'Petal', headline: 'Sell all that you make', look: foil, brand: '#ec4899', dark: false },
+  { name: 'Lumen', headline: 'Ship the whole thing', preset: amethyst, brand: '#7c3aed', dark: true },
+  { name: 'Tidepool', headline: 'Banking that stays calm', preset: frost, brand: '#0d9488', dark: false },
+  { name: 'Encore', headline: 'Every show, one ticket', preset: silk, brand: '#e11d48', dark: true },
+  { name: 'Pollen', headline: 'Lunch for the team', preset: sorbet, brand: '#f59e0b', dark: false },
+  { name: 'Keel', headline: 'Deploy in a minute', preset: cobalt, brand: '#2563eb', dark: true },
+  { name: 'Petal', headline: 'Sell all that you make', preset: foil, brand: '#ec4899', dark: false },
 ];
 
 export const BrandWall = () => (
@@ -18,12 +18,12 @@ export const BrandWall = () => (
       gap: 8,
     }}
   >
-    {SITES.map(({ name, headline, look, brand, dark }) => {
+    {SITES.map(({ name, headline, preset, brand, dark }) => {
       const [ink, paper] = dark ? ['#fafafa', '#171717'] : ['#171717', '#fafafa'];
       return (
         <TriangleBackground
           key={name}
-          {...look}
+          {...preset}
           brand={brand}
           scheme="auto"
           style={{ minHeight: 330, color: ink }}

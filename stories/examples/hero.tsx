@@ -18,6 +18,7 @@ export const Hero = () => (
       <p style={{ margin: '24px 0 36px', fontSize: 24 }}>
         One line of JSX. Move your pointer to move the light.
       </p>
+      {/* This link works only in Storybook. Replace it with your own. */}
       <a
         href="./?path=/story/studio--studio"
         target="_top"

@@ -12,7 +12,7 @@ export function Mistake() {
     <>
       <TriangleBackground height={360} palette={palette} onError={({ message }) => setProblem(message)} />
       <div style={{ display: 'flex', flexWrap: 'wrap', gap: 8, padding: 12 }}>
-        <button onClick={toggle}>{palette === 'Ocean' ? 'Misspell' : 'Mend'} the palette</button>
+        <button onClick={toggle}>{palette === 'Ocean' ? 'Misspell' : 'Correct'} the palette</button>
         <span role="status">{problem}</span>
       </div>
     </>

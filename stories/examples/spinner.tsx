@@ -3,9 +3,14 @@ import { useRef } from 'react';
 
 export function Spinner() {
   const shape = useRef<SVGPathElement>(null);
-  const { play, pause, reset } = useAnimationFrame((time) => {
-    shape.current?.setAttribute('transform', `rotate(${time * 60})`);
-  });
+  const draw = (time: number) => shape.current?.setAttribute('transform', `rotate(${time * 60})`);
+  const { play, pause, reset } = useAnimationFrame(draw);
+
+  // A paused loop makes no calls, so draw the start here.
+  function restart() {
+    reset();
+    draw(0);
+  }
 
   return (
     <>
@@ -19,7 +24,7 @@ export function Spinner() {
       <div style={{ display: 'flex', flexWrap: 'wrap', gap: 8, padding: 12 }}>
         <button onClick={play}>Play</button>
         <button onClick={pause}>Pause</button>
-        <button onClick={reset}>Reset</button>
+        <button onClick={restart}>Reset</button>
       </div>
     </>
   );

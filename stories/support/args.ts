@@ -97,7 +97,7 @@ function describe(component: string, path: string): string {
 
 /** How Storybook reads an arg from the URL. It would guess from the first value, and so turn `true` into "true". */
 function urlTypeOf({ control, options }: Control): ArgTypes[string] {
-  if (options) return { type: { name: 'enum', value: options } };
+  if (options) return { type: { name: 'enum', value: [...options] } };
   // With a mapping, Storybook takes a list or an object as it is.
   if (control === 'object') return { mapping: {} };
   return { type: control === 'boolean' ? 'boolean' : typeof control === 'object' ? 'number' : 'string' };

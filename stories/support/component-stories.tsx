@@ -1,10 +1,12 @@
 import type { Decorator, Meta, StoryContext, StoryObj } from '@storybook/react-vite';
 import type { ComponentType, ReactElement } from 'react';
 import { emitTransformCode, useArgs, useEffect } from 'storybook/preview-api';
+import { resolvePlayerOptions } from '../../packages/core/src/player/player-options.js';
 import { argTypesOf, exportNamed, fieldsOf, hasControls, samplesFor, toArgs, toProps } from './args.js';
 import { Refusals } from './refusals.js';
+import { withSampleText } from './sample-text.js';
 import { hasName, toModule } from './to-module.js';
-import type { Values } from './values.js';
+import { valueAt, type Values } from './values.js';
 
 export type Story = StoryObj<Values>;
 
@@ -67,7 +69,10 @@ export function storyKit<Props extends object>(
   };
 
   /** A story of these props, in a `scene` if it needs more than the component. A prop that no control can hold has none. */
-  function example(own: Partial<Props>, scene = (props: Props) => <Component {...props} />): Story {
+  function example(
+    own: Partial<Props>,
+    scene = (props: Props) => <Component {...withSampleText(name, props)} />,
+  ): Story {
     const props = { ...usual, ...own };
     const fixed = Object.fromEntries(
       Object.entries(props).filter(
@@ -90,11 +95,18 @@ export function storyKit<Props extends object>(
   return { meta, example };
 }
 
+/** The hooks share these options with the player. Their other defaults are in each option's description. */
+const HOOK_DEFAULTS = resolvePlayerOptions({});
+
 /** The page of a hook: its description, its signature and the fields of what it takes and gives. */
 export function hookPage(name: string) {
   const { doc, signature, groups } = exportNamed(name);
   const lists = groups.map(({ title, members }) => {
-    const items = members.map(({ path, type, doc }) => `- **${path}** \`${type}\` ${doc}`);
+    const items = members.map(({ path, type, doc, required }) => {
+      const value = JSON.stringify(valueAt(HOOK_DEFAULTS, path));
+      const note = required ? 'Required.' : value && `Default: \`${value}\`.`;
+      return `- **${path}** \`${type}\` ${doc} ${(title === 'options' && note) || ''}`;
+    });
     return `### ${title}\n\n${items.join('\n')}`;
   });
   const component = [doc, `\`${signature}\``, ...lists].join('\n\n');

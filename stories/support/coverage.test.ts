@@ -55,3 +55,12 @@ test.each(COMPONENTS)('every option of %s is set in a story', (component) => {
   expect(options.length).toBeGreaterThan(component === 'MotionToggle' ? 1 : 2);
   expect(options.filter((option) => !hasStory(option)).map(({ path }) => path)).toEqual([]);
 });
+
+test('code that points at an image of Storybook says to replace it', () => {
+  const codes = stories.flatMap(({ parameters }) => parameters?.docs?.source?.originalSource ?? []);
+  const uses = codes.flatMap((code) =>
+    [...code.matchAll(/["'](\/[^"']*\.svg[^"']*)["']/g)].map(([, url]) => [url, code]),
+  );
+  expect(uses.length).toBeGreaterThan(20);
+  for (const [url, code] of uses) expect(code).toContain(`// ${url} exists only in Storybook.`);
+});

@@ -1,10 +1,12 @@
-import { Controls, Description, Primary, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
-import type { ReactElement } from 'react';
+import { Controls, Description, DocsContext, Primary, Stories, Title } from '@storybook/addon-docs/blocks';
+import { useContext, type ReactElement } from 'react';
 
 /** Storybook's usual page, but a component's first example stays in view beside its many controls. */
 export default function DocsPage(): ReactElement {
-  const [first, ...others] = Object.values(useOf('meta', ['meta']).csfFile.stories);
-  const { story } = useOf(first.moduleExport, ['story']);
+  // In the order of the file, as `Primary` and `Stories` take them. A module lists its exports alphabetically.
+  const [first, ...others] = useContext(DocsContext)
+    .componentStories()
+    .filter(({ tags }) => tags.includes('autodocs'));
   const controls = (
     <div className="controls-list">
       <Controls />
@@ -15,7 +17,7 @@ export default function DocsPage(): ReactElement {
       <Title />
       <Description of="meta" />
       <Description of={first.moduleExport} />
-      {story.parameters.example ? (
+      {first.parameters.example ? (
         <div className="playground">
           <div className="playground-picture">
             <Primary />
@@ -24,7 +26,7 @@ export default function DocsPage(): ReactElement {
         </div>
       ) : (
         <>
-          {!story.parameters.controls?.disable && controls}
+          {!first.parameters.controls?.disable && controls}
           <Primary />
         </>
       )}

@@ -12,6 +12,16 @@ const WIDTH = 72;
 const EXAMPLES = import.meta.glob<Values>('../examples/*', { eager: true });
 const SOURCES = import.meta.glob<string>('../examples/*', { eager: true, query: '?raw', import: 'default' });
 
+const SAMPLE_IMAGES = Object.values(
+  import.meta.glob<string>('./**/*.svg', { eager: true, query: '?no-inline', import: 'default' }),
+);
+
+/** A comment for each image in the code that only Storybook serves. */
+const imageNotes = (jsx: string) =>
+  SAMPLE_IMAGES.filter((url) => jsx.includes(url))
+    .map((url) => `// ${url} exists only in Storybook.\n// Replace it with the URL of your own image.\n`)
+    .join('');
+
 interface Variable {
   name: string;
   /** The code that brings it into a module: an import, or the whole file of an example. */
@@ -98,6 +108,8 @@ export function toModule(root: ReactElement): string {
   const [, example] = /^<(\w+) \/>$/.exec(jsx) ?? [];
   return joinSources([
     ...sources,
-    example && !(example in client) ? `export default ${example};` : defaultExport('Example', jsx),
+    example && !(example in client)
+      ? `export default ${example};`
+      : imageNotes(jsx) + defaultExport('Example', jsx),
   ]);
 }
