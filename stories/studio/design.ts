@@ -82,9 +82,17 @@ export const withOptions = (design: Design, changes: Values): Design => ({
 
 export const presetNamed = (name: string) => presets.find((preset) => preset.name === name);
 
-/** A card is too small for triangles that are sized for a window. */
-export const onPage = (design: Design, page?: Page): Design =>
-  page === 'cards' ? withOptions(design, { scale: design.options.scale ?? 'auto' }) : design;
+/** Left unset, the feather of `avoid` is wider around live text than around the `areas` of a downloaded image. */
+const SOCIAL_FEATHER = 520;
+
+/** The design with the options that a page needs. */
+export function onPage(design: Design, page?: Page): Design {
+  // A card is too small for triangles that are sized for a window.
+  if (page === 'cards') return withOptions(design, { scale: design.options.scale ?? 'auto' });
+  const avoid = page === 'social' && (resolved(design).avoid as Values | false);
+  if (!avoid || avoid.style === 'clear') return design;
+  return withOptions(design, { avoid: { ...avoid, feather: avoid.feather ?? SOCIAL_FEATHER } });
+}
 
 /** Each card after the first has a seed of its own. */
 export function cardSeed(design: Design, index: number): unknown {

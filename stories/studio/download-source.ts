@@ -1,6 +1,6 @@
 // What the download dialog offers for each page.
 import { fromShape, type Pattern, type Shape } from 'triangle-kit/core';
-import { patternOf, presetNamed, type Size } from './design.js';
+import { onPage, patternOf, presetNamed, type Size } from './design.js';
 import { sizeWithRatio } from './files.js';
 import { inkOf, offPage, PAPERS, themeFor } from './fit.js';
 import type { State } from './link.js';
@@ -41,7 +41,7 @@ export function backgroundSource({ design, view }: State): DownloadSource {
   return {
     name: presetNamed(design.preset)?.name ?? 'triangles',
     patternFor: () => pattern,
-    social: view.page === 'social' ? readSocialImage(alone) : undefined,
+    social: view.page === 'social' ? readSocialImage(onPage(alone, 'social')) : undefined,
   };
 }
 
