@@ -10,7 +10,7 @@ import { useRef } from 'react';
 export function RevealWithCircle(props: TriangleBackgroundProps) {
   const [ref, pointer] = usePointer();
   const circle = useRef<SVGCircleElement>(null);
-  const reveal = props.reveal || {};
+  const reveal = typeof props.reveal === 'object' ? props.reveal : {};
   useAnimationFrame(() => {
     const { x, y, inside } = pointer.current;
     const follows = inside && reveal.follow;

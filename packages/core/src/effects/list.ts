@@ -51,9 +51,9 @@ export const EFFECTS = {
 export interface EffectOptions {
   /** The opacity of the triangles and their outlines, from 0 to 1. */
   opacity?: number;
-  /** Vertices wander. No triangle turns over and no edge of the view is uncovered. */
+  /** Moves the vertices slowly. Triangles never flip, and the view stays covered. */
   drift?: boolean | DriftOptions;
-  /** Triangles brighten and dim out of step. */
+  /** Brightens and dims each triangle independently. */
   shimmer?: boolean | ShimmerOptions;
   /** Shades the mesh as a faceted surface, under one light or a list of them. */
   light?: boolean | LightOptions | readonly LightOptions[];
@@ -61,15 +61,19 @@ export interface EffectOptions {
   pointer?: boolean | PointerOptions;
   /** An even gap of this many pixels between neighbors, outlines included. A triangle too small for it vanishes. */
   gap?: number;
-  /** The lighter a triangle, the larger, from the darkest in the picture to the lightest. */
+  /** Sizes each triangle by its lightness: the darkest in the picture is the smallest. */
   halftone?: boolean | HalftoneOptions;
   /** Triangles thin out toward a side, a corner, the center or the edges, and leave it empty. */
   dissolve?: boolean | DissolveSide | DissolveOptions;
   /** Shows only the triangles whose centroid is in a circle. */
-  reveal?: false | RevealOptions;
-  /** Keeps every triangle at a WCAG 2 contrast ratio with a text color. */
+  reveal?: boolean | RevealOptions;
+  /** Lightens or darkens the whole picture until every triangle has a WCAG 2 contrast ratio against one text color. */
   contrast?: false | ContrastOptions;
-  /** Your own step, before `avoid`, `contrast` and `sheen`: `(frame, time, { centers, pointer, reducedMotion, readColor })` changes the frame's points or colors in place, in the element's pixels at any `scale`. It makes the pattern animate. */
+  /**
+   * Your own effect, `(frame, time, { centers, pointer, reducedMotion, readColor })`, which changes the frame's
+   * points or colors in place. It runs on every frame, before `avoid`, `contrast` and `sheen`. Coordinates are the
+   * element's pixels at any `scale`.
+   */
   effect?: UsersEffect;
 }
 
