@@ -5,7 +5,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { build } from 'vite';
-import { findTwins, importTwinsByName } from './browser-twins.js';
+import { findBrowserBuilds, importByCondition } from './browser-builds.js';
 import { entriesOf, readManifest, writeEntryFolders } from './entries.js';
 import { importThroughStubs } from './import-through-stubs.js';
 import { assembleRoot } from './root-package.js';
@@ -90,17 +90,17 @@ async function buildPackage(name) {
   const entry = Object.fromEntries(files.map((file) => [file, `src/${file}.ts`]));
   const { dependencies, peerDependencies = {} } = readManifest(folder);
   const peers = Object.keys(peerDependencies);
-  const twins = findTwins(join(folder, 'src'));
+  const browserBuilds = findBrowserBuilds(join(folder, 'src'));
   rmSync(dist, { recursive: true, force: true });
 
   // One file for each module, so that a bundler drops whole files that a page does not use.
   await bundle(folder, {
     outDir: 'dist/esm',
-    lib: { entry: [...Object.values(entry), ...twins.flatMap(({ both }) => both)], formats: ['es'] },
+    lib: { entry: [...Object.values(entry), ...browserBuilds.flatMap(({ both }) => both)], formats: ['es'] },
     rolldownOptions: {
       ...SHARED,
       external: importsOf([...peers, ...Object.keys(dependencies)]),
-      plugins: [importTwinsByName(twins)],
+      plugins: [importByCondition(browserBuilds)],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });

@@ -49,7 +49,7 @@ function merge({ pattern: { options: current }, size }: State, options?: Triangl
 
 const draw = ({ pattern, size }: State): string => toSvg(render(pattern, size));
 
-/** Stands in for the class of the npm package `triangle-mosaic`. */
+/** A drop-in replacement for the class of the npm package `triangle-mosaic`. */
 export default class TriangleMosaic {
   #state: State;
 

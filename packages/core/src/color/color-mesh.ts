@@ -13,19 +13,22 @@ import type { ReadAnyColor } from './read-color.js';
 
 /** The color options that `lowPoly` and `mosaic` share. */
 export interface ColorOptions {
-  /** A palette's name or index, one color to build on, a list, pasted text, shades, a chroma-js scale or 'random'. */
+  /**
+   * The triangles' colors: a palette's name or index, one color to build a palette around, a list, pasted text, an
+   * object of shades, a chroma-js scale or 'random'.
+   */
   palette?: Palette;
   /**
-   * How colors are laid over the view: a mode's name, `{ mode, ... }`, or a function. 'axes' blends the
-   * palette across with the palette down. 'lattice' runs it around the edges and ends in the middle. 'random'
-   * picks one of its colors for each triangle, and 'single' its middle one for all. 'linearGradient' runs it
-   * along a line, and 'radialGradient' out from a point. 'spots' blends colored spots by distance. 'flow' swirls
-   * it into soft regions, which can move.
+   * How colors are laid over the view: a mode's name, `{ mode, ... }`, or a function. 'axes' blends a horizontal
+   * and a vertical gradient. 'lattice' places the palette's colors around the edges, and the last one in the
+   * middle. 'random' picks a color of the palette for each triangle. 'single' gives every triangle the palette's
+   * middle color. 'linearGradient' and 'radialGradient' work as in CSS. 'spots' blends colored spots by distance.
+   * 'flow' swirls the palette into soft regions, which can move.
    */
   coloring?: Coloring;
   /** The space in which colors are mixed. 'oklab' and 'lab' give even steps, 'oklch' and 'hsl' go around the hues and stay vivid, and 'rgb' mixes as CSS gradients do. */
   colorSpace?: ColorSpace;
-  /** How far each triangle strays from its color; `false` for not at all. */
+  /** Random variation in each triangle's color. `false` turns it off. */
   colorFuzz?: ColorFuzz | NoFuzz;
 }
 

@@ -30,7 +30,7 @@ export type GradientStop =
 
 export interface Spot extends Position {
   color: Color;
-  /** How far this spot's color carries; by default `spotIntensity`. */
+  /** How far this spot's color spreads; by default `spotIntensity`. */
   intensity?: number;
 }
 
@@ -54,19 +54,22 @@ export interface ColoringOptions {
   stops?: readonly GradientStop[];
   /** `spots`: colored spots that blend by distance. */
   spots?: readonly Spot[];
-  /** `spots`: how far a spot's color carries. Low values give sharp regions. */
+  /** `spots`: how far a spot's color spreads. Low values give sharp regions. */
   spotIntensity?: number;
   /** `flow`: the size of a region of color. A percentage is of the longer side. */
   scale?: Length;
   /** `flow`: how much the regions bend and swirl, from 0 to 4. */
   warp?: number;
-  /** `flow`: how fast the colors move; 1 is a calm pace. A change makes the picture jump: the player's `speed` does not. */
+  /**
+   * `flow`: how fast the colors move; 1 is a calm pace. Changing this makes the picture jump. For a smooth change,
+   * use the player's `speed`.
+   */
   speed?: number;
 }
 
 /** What a coloring function is told about a triangle. */
 export interface TriangleInfo {
-  /** The centroid, in pixels. In a tile it is folded, so that it is the same on both sides of a join. */
+  /** The centroid, in pixels. With `tile` it is mirrored, so that it matches across the tile's edges. */
   x: number;
   y: number;
   /** The centroid, from 0 to 1 across the view. */

@@ -87,7 +87,7 @@ export function contrastGuard({
   function measure(colors: Uint8ClampedArray, lift = 0, keep = 255): number {
     for (let i = 0; i < colors.length; i += 4) {
       const alpha = colors[i + 3];
-      if (alpha < 255 && !behind) fail('translucent triangles need an opaque `background` to be judged over');
+      if (alpha < 255 && !behind) fail('translucent triangles need an opaque `background`');
       // Overlapping triangles can pile up to their full color.
       while (!passes(colors, i, alpha, keep, lift) || (overlapping && !passes(colors, i, 255, keep, lift))) {
         if (!keep--)

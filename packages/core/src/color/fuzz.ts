@@ -4,13 +4,13 @@ import { hslToRgb, rgbToHsl } from './convert.js';
 
 /** How far each triangle strays from its color, in HSL. Each field runs from 0 to 1. */
 export interface ColorFuzz {
-  /** At 1 the hue moves by up to 0.15 of a turn either way. */
+  /** How far the hue may shift. At 1 it shifts by up to 54 degrees in either direction. */
   hue?: number;
-  /** The share by which saturation may rise or fall. */
+  /** The fraction by which saturation may rise or fall. */
   saturation?: number;
-  /** The share by which lightness may rise or fall. */
+  /** The fraction by which lightness may rise or fall. */
   lightness?: number;
-  /** The share by which alpha may drop. */
+  /** The fraction by which alpha may drop. */
   alpha?: number;
 }
 

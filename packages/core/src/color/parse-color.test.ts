@@ -26,7 +26,7 @@ test.each([
   'currentColor',
   'light-dark(red, blue)',
 ])('%s says that it needs a browser', (color) =>
-  expect(errorOf(() => drawn(color)).message).toContain('without a browser'),
+  expect(errorOf(() => drawn(color)).message).toContain('there is no page here'),
 );
 
 test.each([

@@ -48,6 +48,6 @@ export const colorReader =
     return (
       parseColor(text) ??
       page?.(text, option, role) ??
-      reject(option, text, 'a color that can be worked out without a browser page')
+      reject(option, text, 'a literal color, as there is no page here to read it from')
     );
   };

@@ -6,7 +6,7 @@ import type { Declared } from './effect.js';
 export interface ContrastOptions {
   /** The color of the text on top. */
   against: Color;
-  /** The least WCAG 2 contrast ratio, from 1 to 21. */
+  /** The minimum WCAG 2 contrast ratio, from 1 to 21. */
   ratio?: number;
 }
 

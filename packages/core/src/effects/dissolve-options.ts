@@ -20,11 +20,11 @@ export type DissolveSide = ReturnType<typeof side>;
 export interface DissolveOptions {
   /** The side that is left empty. */
   toward?: DissolveSide;
-  /** The share of the way there up to which the picture is whole. */
+  /** Where the triangles start to thin out, as a fraction of the distance to the empty side. */
   start?: number;
-  /** The share of the way there from which it is empty. Toward 'center' the default is 0.7, to leave room for text. */
+  /** Where the last triangles are gone, as a fraction of the distance to the empty side. */
   end?: number;
-  /** How much sooner or later than its neighbors a triangle goes, from 0 to 1. */
+  /** How ragged the edge is, from 0 to 1. */
   scatter?: number;
   /** Whether a triangle fades or shrinks away. */
   style?: 'fade' | 'scale';

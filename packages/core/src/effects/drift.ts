@@ -5,9 +5,12 @@ import type { Effect } from './effect.js';
 import { onDisk, ownWave } from './own-wave.js';
 
 export interface DriftOptions {
-  /** How far vertices wander, from 0 to 1. At 1 they go as far as they can with no triangle turning over. */
+  /** How far vertices wander, from 0 to 1. At 1 they go as far as they can without flipping a triangle. */
   amount?: number;
-  /** How fast they wander; 1 is about ten seconds a round. A change makes the picture jump: the player's `speed` does not. */
+  /**
+   * How fast they wander; at 1, a cycle takes about ten seconds. Changing this makes the picture jump. For a smooth
+   * change, use the player's `speed`.
+   */
   speed?: number;
 }
 

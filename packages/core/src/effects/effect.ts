@@ -119,7 +119,7 @@ export interface EffectContext {
   scale: number;
   /** The seed, hashed to an integer. */
   seed: number;
-  /** Reads a color of the look, which `recolor` then changes. */
+  /** Reads a color of the pattern, which `recolor` then changes. */
   readColor: ReadColor;
   /** Reads a color of the page's, such as its text's. */
   readPageColor: ReadColor;

@@ -19,7 +19,7 @@ export interface LightOptions {
   x?: Length;
   /** Where the light is, from the top. */
   y?: Length;
-  /** How far above the surface it hangs. A percentage is of the longer side. Low lights rake across. */
+  /** The light's height above the surface. A percentage is of the longer side. A low light gives stronger shading. */
   height?: Length;
   /** The color of the light. */
   color?: Color;
@@ -27,7 +27,7 @@ export interface LightOptions {
   ambient?: number;
   /** How steep the facets are; 0 is flat. */
   depth?: number;
-  /** Moves the light to the pointer while that is over the view. */
+  /** Moves the light to the pointer while the pointer is over the picture. */
   follow?: 'pointer';
 }
 

@@ -8,15 +8,15 @@ export interface RevealOptions {
   y?: Length;
   /** The circle's radius. From the center, 100% covers the view. */
   radius?: Length;
-  /** A band inside the radius across which triangles come in; 0 is a hard edge. */
+  /** The width of the soft edge inside the radius. 0 is a hard edge. */
   feather?: Length;
   /** Hides the circle and shows the rest. */
   invert?: boolean;
-  /** Moves the circle to the pointer while that is over the view. */
+  /** Moves the circle to the pointer while the pointer is over the picture. */
   follow?: 'pointer';
   /** Whether a triangle fades in or grows from its centroid. */
   style?: 'fade' | 'scale';
-  /** Seconds that a triangle takes to come or go on screen. */
+  /** The seconds that a triangle takes to appear or disappear. */
   duration?: number;
 }
 

@@ -49,7 +49,7 @@ export function checkBackdrop(
   if (frame.background?.[3] !== 255) {
     throw new TriangleKitError(
       'contrast',
-      `cannot be judged where \`${option}\` uncovers the page: set an opaque \`background\`.`,
+      `cannot be checked where \`${option}\` lets the page show through. Set an opaque \`background\`.`,
     );
   }
   contrast.guard.measure(CLEAR);

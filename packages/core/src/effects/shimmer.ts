@@ -5,7 +5,10 @@ import { ownWave } from './own-wave.js';
 export interface ShimmerOptions {
   /** How much triangles brighten and dim, from 0 to 1. */
   amount?: number;
-  /** How fast they do; 1 is about five seconds a round. A change makes the picture jump: the player's `speed` does not. */
+  /**
+   * How fast they brighten and dim; at 1, a cycle takes about five seconds. Changing this makes the picture jump.
+   * For a smooth change, use the player's `speed`.
+   */
   speed?: number;
 }
 

@@ -7,11 +7,20 @@ import type { Pattern } from './pattern.js';
 
 /** The options of each of the kit's own patterns. They are not in `PatternOptions`, where they would clash with a user's own. */
 export interface BuiltInOptions extends PatternOptions, RecolorOptions {
-  /** Multiplies every length of the look: 0.5 is the picture of a box twice the size, at half the size. 'auto' keeps the look recognizable in any box, from an avatar to a 4K screen. */
+  /**
+   * Multiplies every length in the pattern: at 0.5, triangles and lines are half the size. 'auto' adapts the
+   * pattern to its box, so that it is recognizable from an avatar to a 4K screen.
+   */
   scale?: number | 'auto';
-  /** Makes way for the text over the picture, so that each line has WCAG AA against all that is behind it. `true` is 'tone'. */
+  /**
+   * Keeps the text over the picture readable. The area behind each line changes until the line has WCAG AA
+   * contrast. `true` means 'tone'.
+   */
   avoid?: boolean | 'tone' | 'clear' | AvoidOptions;
-  /** Light runs across each facet, and glints on the edges that face it. It comes from `light`, or else from the top left. */
+  /**
+   * Adds a gradient of light to each facet, and a highlight to the edges that face the light. The light comes from
+   * `light`, or else from the top left.
+   */
   sheen?: boolean | SheenOptions;
   /** The triangles fly in and land on the finished picture, once it is first seen. Under reduced motion it is whole at once. */
   assemble?: boolean | AssembleOptions;

@@ -51,7 +51,7 @@ function stretchGradient({ coloring }: Shared, box: Size) {
   return { ...coloring, end: { x, y } };
 }
 
-/** What `scale: 'auto'` makes of a look in a view: its options, and its scale. `resize` is the pattern's trait. */
+/** What `scale: 'auto'` makes of a pattern in a view: its options, and its scale. `resize` is the pattern's trait. */
 export function fitToBox<Options extends Shared>(
   options: Options,
   view: Size,

@@ -49,7 +49,7 @@ export const SHARED = {
 
 export const patternSchema = { ...SHARED.mesh, ...SHARED.color, ...SHARED.paint };
 
-/** The same for the options that fit a look to a page, which only the kit's own patterns have. */
+/** The same for the options that fit a pattern to a page, which only the kit's own patterns have. */
 export const FIT = { mesh: { scale: optional(scale) }, color: recolorSchema };
 
 export const fitSchema = { ...FIT.mesh, ...FIT.color };

@@ -28,13 +28,14 @@ export interface PatternContext<Options = PatternOptions> extends Size {
 }
 
 /**
- * A size-free recipe for a picture. Each stage must depend only on what it is given, and is run
- * again only when that changes. Stages are compared by identity, so define them once, outside any render.
+ * Describes a picture of any size, as options and the functions (stages) that draw it. A stage must depend only on
+ * its arguments, and runs again only when they change. Stages are compared by identity, so define them once,
+ * outside any render.
  */
 export interface Pattern<Options extends object = object> {
   /** The options of every pattern, and any of your own. */
   readonly options?: Options & PatternOptions;
-  /** Those of your own options that the mesh does not depend on. */
+  /** The names of your own options that affect only the colors. A change to them does not rebuild the mesh. */
   readonly colorOptions?: readonly string[];
   /** Lays out the triangles. */
   mesh(context: PatternContext<Options>): Mesh;
@@ -67,7 +68,7 @@ export interface Traits<Options> {
   showsForm?: boolean;
   /** Replaces the cross-fade of a `transition` from one mesh of this pattern to another. */
   reshape?: (shown: Frame, next: Frame, isUnderway: boolean) => Reshaping;
-  /** What the factory was given of the options that fit a look to a page. */
+  /** The `scale`, `brand` and `scheme` that the factory was given. */
   fit?: Fit;
 }
 

@@ -7,7 +7,9 @@ export class MissingFeature extends TriangleKitError {
     readonly feature: FeatureName,
     option: string,
   ) {
-    super(option, 'the code for this option did not load.', { cause: loadFailures.get(feature) });
+    super(option, "the code for this option did not load. Check the network, and this error's cause.", {
+      cause: loadFailures.get(feature),
+    });
   }
 }
 

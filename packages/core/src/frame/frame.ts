@@ -1,6 +1,6 @@
 import type { Rgba } from '../color/rgba.js';
 
-/** One finished picture: all that a renderer needs. */
+/** One finished picture, as plain data that any renderer can draw. */
 export interface Frame {
   width: number;
   height: number;
@@ -17,8 +17,8 @@ export interface Frame {
   /** The outlines' colors, laid out like `colors`. It is that same array unless `strokeColor` is set. */
   strokeColors: Uint8ClampedArray;
   /**
-   * Set by the `sheen` option: the light across each triangle, which the kit's renderers lay over `colors`.
-   * Pass it on as it is, or leave it out for flat triangles.
+   * Set by the `sheen` option: the gradient of light on each triangle, which the kit's renderers draw over
+   * `colors`. Pass it on as it is, or leave it out for flat triangles.
    */
   washes?: Float32Array;
   /** The color behind the triangles. */
@@ -26,9 +26,9 @@ export interface Frame {
   /** Whether triangles lie on top of each other, rather than edge to edge. */
   overlapping: boolean;
   /**
-   * Set in a picture with depth. Its triangles run from far to near, and each hides the fills and
-   * outlines of those before it from its top edge down, even if it is translucent or not filled.
-   * `overlapping` is set too, since painting them in order comes close.
+   * Set by `terrain`. The triangles are ordered from far to near. Each hides everything earlier that lies below its
+   * top edge, even if it is translucent or not filled. `overlapping` is set too, because painting them in order is
+   * a good approximation.
    */
   landscape?: {
     /** How many triangles at the start are the sky, which is filled even without `fill` and has no outlines. */

@@ -26,10 +26,10 @@ function* sampleDecoded(decoded: ImageBitmap | HTMLImageElement) {
 }
 
 /**
- * Gets a picture ready for `fromImage` without blocking the page: decodes a URL, Blob or File,
- * scales it down, and works out the triangles for this `count` and `seed` a slice at a time.
- * Pass the result back in to prepare another count or seed. With `halftone`, which needs none, it works out no triangles.
- * With `scale: 'auto'` it also works out the coarser ones for smaller boxes.
+ * Prepares an image for `fromImage` without blocking the page. It decodes a URL, Blob or File, scales the image
+ * down, and computes the triangles for this `count` and `seed` in short tasks. Pass the result back in to prepare
+ * another count or seed. With `halftone` it only decodes. With `scale: 'auto'` it also computes the coarser meshes
+ * for smaller boxes.
  */
 export async function loadImage(
   src: string | Blob | ImagePixels,

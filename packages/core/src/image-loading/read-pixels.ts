@@ -29,7 +29,8 @@ export function* drawAndRead(
     draw(context);
     yield;
     const pixels = context.getImageData(0, 0, width, height);
-    if (!readsTruly(context)) throw new Error('The canvas gave back other pixels than were drawn.');
+    if (!readsTruly(context))
+      throw new Error('The canvas returned different pixels from those that were drawn.');
     yield;
     return pixels;
   } catch (cause) {

@@ -74,12 +74,12 @@ function* flipEdges(sums: PixelSums, mesh: ImageMesh): Work {
   const { points, triangles, halfedges } = mesh;
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge % 2000 === 0) yield;
-    const twin = halfedges[edge];
-    if (twin < edge) continue;
+    const opposite = halfedges[edge];
+    if (opposite < edge) continue;
     const from = triangles[edge];
-    const to = triangles[twin];
+    const to = triangles[opposite];
     const near = triangles[previousEdge(edge)];
-    const far = triangles[previousEdge(twin)];
+    const far = triangles[previousEdge(opposite)];
     const flipped = cost(sums, points, far, to, near) + cost(sums, points, near, from, far);
     if (flipped < cost(sums, points, from, to, near) + cost(sums, points, to, from, far)) flip(mesh, edge);
   }

@@ -13,9 +13,9 @@ export interface ImagePixels {
   data: Uint8ClampedArray | Uint8Array;
 }
 
-/** The kit's own copy of a picture, at the size that it works with. */
+/** The kit's scaled-down copy of an image. */
 export interface SampledImage extends ImagePixels {
-  /** The original's width over its height, which the sample's whole pixels only come close to. */
+  /** The original image's width divided by its height. The copy's ratio can differ, since its size is rounded. */
   aspectRatio: number;
 }
 

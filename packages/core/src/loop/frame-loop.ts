@@ -3,18 +3,18 @@ import { createReporter } from '../shared/reporter.js';
 import { tickerOf, type FrameStep, type Ticker } from './ticker.js';
 
 export interface LoopOptions {
-  /** Stops the clock and the calls. */
+  /** Pauses the time and the calls. */
   paused?: boolean;
-  /** The most calls a second, on average. If unset, there is one for each frame of the screen. */
+  /** The maximum number of calls a second, on average. The default is the screen's refresh rate. */
   fps?: number;
   /** Multiplies time; a negative speed runs it backwards. */
   speed?: number;
 }
 
 export interface Loop {
-  /** Runs on from the time at which it was paused. */
+  /** Resumes from the time at which it was paused. */
   play(): void;
-  /** A paused loop holds on to nothing, so this is also how to end one. */
+  /** Pauses the loop. A paused loop holds no resources, so this also ends it. */
   pause(): void;
   /** Sets the time back to 0. */
   reset(): void;

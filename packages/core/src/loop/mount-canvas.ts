@@ -21,9 +21,15 @@ export type CanvasCallback = (
     height: number;
     time: number;
     delta: number;
-    /** The pointer, in the pixels that you draw in. Once you have read it, a canvas at rest draws as it moves. */
+    /**
+     * The pointer, in the pixels that you draw in. After you have read it, a paused canvas redraws whenever the
+     * pointer moves.
+     */
     readonly pointer: PointerPosition;
-    /** Turns any CSS color, such as `var(--brand)`, into one that `fillStyle` takes. A canvas at rest draws again when it changes. */
+    /**
+     * Turns any CSS color, such as `var(--brand)`, into one that `fillStyle` takes. A paused canvas redraws when
+     * the color changes.
+     */
     color: (css: string) => string;
   },
 ) => void;
@@ -36,7 +42,10 @@ export interface CanvasLoop {
 
 const resolve = fields(playbackSchema);
 
-/** Runs your own drawing on a canvas that stays sharp, follows its CSS size and rests when unseen. */
+/**
+ * Calls your drawing function on each frame. The canvas follows its CSS size and the pixel ratio, and drawing stops
+ * while it is out of view.
+ */
 export function mountCanvas(
   canvas: HTMLCanvasElement,
   draw: CanvasCallback,

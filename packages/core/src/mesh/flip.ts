@@ -1,4 +1,4 @@
-/** Triangles with their adjacency. Edge `e` starts at vertex `triangles[e]`; `halfedges[e]` is its twin, or -1 on the outline. */
+/** Triangles with their adjacency. Edge `e` starts at vertex `triangles[e]`; `halfedges[e]` is its opposite half-edge, or -1 on the outline. */
 export interface Linked {
   triangles: Uint32Array;
   halfedges: Int32Array;
@@ -9,20 +9,20 @@ export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : e
 
 export const previousEdge = (edge: number): number => (edge % 3 ? edge - 1 : edge + 2);
 
-export function link(halfedges: Int32Array, edge: number, twin: number): void {
-  halfedges[edge] = twin;
-  if (twin >= 0) halfedges[twin] = edge;
+export function link(halfedges: Int32Array, edge: number, opposite: number): void {
+  halfedges[edge] = opposite;
+  if (opposite >= 0) halfedges[opposite] = edge;
 }
 
 /** Swaps an inner edge for the other diagonal of its two triangles. */
 export function flip({ triangles, halfedges }: Linked, edge: number): void {
-  const twin = halfedges[edge];
+  const opposite = halfedges[edge];
   const before = previousEdge(edge);
-  const twinBefore = previousEdge(twin);
+  const oppositeBefore = previousEdge(opposite);
   const outside = halfedges[before];
-  triangles[edge] = triangles[twinBefore];
-  triangles[twin] = triangles[before];
-  link(halfedges, edge, halfedges[twinBefore]);
-  link(halfedges, twin, outside);
-  link(halfedges, before, twinBefore);
+  triangles[edge] = triangles[oppositeBefore];
+  triangles[opposite] = triangles[before];
+  link(halfedges, edge, halfedges[oppositeBefore]);
+  link(halfedges, opposite, outside);
+  link(halfedges, before, oppositeBefore);
 }

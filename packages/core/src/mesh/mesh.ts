@@ -7,8 +7,8 @@ export interface Mesh {
   /** Set it if triangles lie on top of each other; they are then blended in order. */
   overlapping?: boolean;
   /**
-   * A random 32-bit number per vertex, from which effects take their variety. Give keys that
-   * survive a resize if your vertex order does not. By default they are hashed from the index.
+   * A random 32-bit number per vertex, which effects use to vary from vertex to vertex. If a resize changes the
+   * order of your vertices, supply keys that stay the same. By default they are hashed from the index.
    */
   pointKeys?: Uint32Array;
   /** The same per triangle. By default they are hashed from the keys of the corners. */

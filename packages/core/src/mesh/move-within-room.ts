@@ -9,7 +9,7 @@ export function moveWithinRoom(
   room: Float32Array,
 ): void {
   const { points } = mesh;
-  // In each step the neighbors make way, so the total can exceed the room there was at the start.
+  // In each step the neighbors move too, so the total can exceed the room there was at the start.
   for (let step = 0; step < 3; step++) {
     room.set(pins);
     limitRoom(mesh, room);

@@ -28,8 +28,8 @@ export function pinOutline(mesh: Mesh, { width, height }: Size): Float32Array {
 }
 
 /**
- * Lowers `room` to how far each vertex may move, all at once, with no triangle turning over.
- * Three points that each move less than half their triangle's least altitude cannot become collinear.
+ * Lowers `room` to how far each vertex may move, all at once, without flipping a triangle. Three points that each
+ * move less than half their triangle's least altitude cannot become collinear.
  */
 export function limitRoom(mesh: Mesh, room: Float32Array): void {
   const { points, triangles } = mesh;

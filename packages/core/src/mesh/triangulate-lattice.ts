@@ -21,11 +21,11 @@ export function triangulateLattice(points: Float32Array, stride: number): Uint32
 
   /** Flips an edge if the far corner is in the near triangle's circumcircle, then looks at the edges around. */
   function settle(edge: number): void {
-    const twin = halfedges[edge];
-    if (twin < 0) return;
-    const far = triangles[previousEdge(twin)] * 2;
+    const opposite = halfedges[edge];
+    if (opposite < 0) return;
+    const far = triangles[previousEdge(opposite)] * 2;
     const a = triangles[edge] * 2;
-    const b = triangles[twin] * 2;
+    const b = triangles[opposite] * 2;
     const c = triangles[previousEdge(edge)] * 2;
     const ax = points[a] - points[far];
     const ay = points[a + 1] - points[far + 1];
@@ -41,9 +41,9 @@ export function triangulateLattice(points: Float32Array, stride: number): Uint32
     if (inside <= (cx * cx + cy * cy) ** 2 * 1e-10) return;
     flip(mesh, edge);
     settle(edge);
-    settle(twin);
+    settle(opposite);
     settle(nextEdge(edge));
-    settle(nextEdge(twin));
+    settle(nextEdge(opposite));
   }
 
   // Edges 0 to 5 of a cell: left, diagonal, top, then right, diagonal, bottom.

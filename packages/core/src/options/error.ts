@@ -1,4 +1,4 @@
-/** What the kit throws or reports when it is given something it cannot draw. */
+/** The error that the kit throws, or passes to `onError`, for input that it cannot draw. */
 export class TriangleKitError extends Error {
   override name = 'TriangleKitError';
   /** The option to change, as a path: `cellSize`, `coloring.stops[2]`. */

@@ -37,7 +37,7 @@ export function rejectPageColor(element: Element, color: string, option: string)
   return rejectFor(
     option,
     color,
-    'a color that this page defines and this browser knows',
+    'a color that this browser supports, with every variable defined on the page',
     meant !== color && meant,
   );
 }

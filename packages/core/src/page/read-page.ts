@@ -6,7 +6,7 @@ import { listen, observeAncestors, windowOf, type Stop } from './listen.js';
 import { followMoves, noticeMove } from './moves.js';
 import { pageColor, rejectPageColor } from './page-color.js';
 
-/** What the page says at one moment. Only what has been read of it is watched. */
+/** The page's colors at one moment. Only those that have been read are watched. */
 export interface PageReading {
   page: Pick<Environment, 'readColor'>;
   isStale(): boolean;
@@ -31,7 +31,7 @@ const listenForThemes = (element: Element, onHint: () => void): Stop[] => [
 ];
 
 /**
- * Reads what the page says at an element, and calls `onHint` when that may have changed. Each color
+ * Reads CSS colors in an element, and calls `onHint` when they may have changed. Each color
  * is also given to an empty element, whose transition tells of any other change a frame later.
  */
 export function readPage(element: Element, onHint: () => void): PageReading {

@@ -11,8 +11,8 @@ export interface PointerPosition extends Point {
 const POINTER_EVENTS = ['pointermove', 'pointerdown', 'pointerup', 'pointerout', 'pointercancel'];
 
 /**
- * Follows a mouse, pen or finger over an element, through whatever lies on top of it, and without
- * getting in the way of clicks or scrolling. Returns a function that stops.
+ * Tracks a mouse, pen or finger over an element, even where other elements cover it. It does not block clicks or
+ * scrolling. Returns a function that stops the tracking.
  */
 export function watchPointer(element: Element, onChange: (position: PointerPosition) => void): () => void {
   let position: PointerPosition = { x: 0, y: 0, inside: false };

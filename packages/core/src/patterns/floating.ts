@@ -13,17 +13,17 @@ import type { PatternContext } from '../engine/pattern.js';
 export interface FloatingOptions extends BuiltInOptions {
   /** The number of triangles. */
   count?: number;
-  /** The greatest speed of a vertex along each axis, in pixels a second. */
+  /** The maximum speed of a vertex along each axis, in pixels a second. */
   velocity?: number;
-  /** How far past each side of the view vertices travel, as a share of its size. */
+  /** How far vertices travel past each side of the view, as a fraction of the view's size. */
   overflow?: number;
-  /** The least and the most red, from 0 to 255. */
+  /** The minimum and maximum red, from 0 to 255. */
   red?: readonly [number, number];
-  /** The least and the most green, from 0 to 255. */
+  /** The minimum and maximum green, from 0 to 255. */
   green?: readonly [number, number];
-  /** The least and the most blue, from 0 to 255. */
+  /** The minimum and maximum blue, from 0 to 255. */
   blue?: readonly [number, number];
-  /** The least and the most alpha, from 0 to 1. */
+  /** The minimum and maximum alpha, from 0 to 1. */
   alpha?: readonly [number, number];
   /** Picks colors from this palette, in place of `red`, `green` and `blue`. */
   palette?: Palette;

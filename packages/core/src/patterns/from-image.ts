@@ -12,14 +12,13 @@ import { builtIn, type BuiltIn, builtInSchema, type BuiltInOptions } from '../en
 import type { PatternContext, Traits } from '../engine/pattern.js';
 
 export interface ImageOptions extends BuiltInOptions {
-  /** About how many triangles to make of the whole picture, up to 50,000. With `halftone` the default is 8,000. */
+  /** The approximate number of triangles for the whole image, up to 50,000. */
   count?: number;
   /** Whether the picture fills the view and is cropped, or fits inside it. */
   fit?: 'cover' | 'contain';
   /**
-   * A halftone photograph: a regular screen in which the lighter a triangle, the larger. Unless
-   * `background` is set it lies on black, or on white with `invert`. With neither `min` nor `max`, sizes
-   * run from 0.35 to 1.
+   * Draws the image as a halftone: a regular grid in which lighter triangles are larger. The default `background`
+   * is then black, or white with `invert`. If neither `min` nor `max` is set, sizes range from 0.35 to 1.
    */
   halftone?: BuiltInOptions['halftone'];
 }
@@ -89,7 +88,10 @@ const traits: Traits<Context['options']> = {
   showsForm: true,
 };
 
-/** A picture as low-poly art: points go where the error is, and each triangle takes the mean of its pixels. */
+/**
+ * Turns an image into low-poly art. Detailed areas get more triangles, and each triangle takes the average color of
+ * its pixels.
+ */
 export function fromImage(image: ImagePixels, options?: ImageOptions): BuiltIn<Context['options']> {
   const resolved = {
     ...resolveImageOptions(options && withHalftoneDefaults(options)),

@@ -26,7 +26,10 @@ import type { Pattern } from '../engine/pattern.js';
 export interface LowPolyOptions extends BuiltInOptions, ColorOptions {
   /** The distance between neighboring points, in pixels: about the size of a triangle. */
   cellSize?: number;
-  /** Each point moves up to half of this share of a cell either way, from 0 to 2; or pixels, as "10px". */
+  /**
+   * How irregular the grid is, from 0 to 2 cells, or in pixels, as "10px". Each point moves up to half of this in
+   * each direction.
+   */
   variance?: number | `${number}px`;
   /** How points are laid out before they move. 'poisson' is blue noise and ignores `variance`. */
   grid?: 'rectangle' | 'hexagon' | 'circle' | 'poisson';
@@ -36,9 +39,12 @@ export interface LowPolyOptions extends BuiltInOptions, ColorOptions {
   bleedX?: number;
   /** The pixels of margin generated above and below the view. If unset, it is enough to cover the view. */
   bleedY?: number;
-  /** Guarantees that the view is covered. Your own `points` gain more along its sides. A given bleed that is not greater than `cellSize` is an error. */
+  /**
+   * Guarantees that the view is covered. With your own `points`, more points are added along the sides. If you set
+   * `bleedX` or `bleedY`, it must be greater than `cellSize`.
+   */
   fillViewCompletely?: boolean;
-  /** Wraps the mesh and the colors, so that the picture repeats with no join. */
+  /** Wraps the mesh and the colors, so that the picture tiles seamlessly. */
   tile?: boolean;
 }
 

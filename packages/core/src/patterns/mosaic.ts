@@ -14,7 +14,7 @@ export interface MosaicOptions extends BuiltInOptions, ColorOptions {
   xResolution?: number;
   /** The number of cells down. */
   yResolution?: number;
-  /** How far inner points stray, from 0 to 1, as a share of half the shorter cell side. */
+  /** How far inner points move at random, from 0 to 1, as a fraction of half the shorter side of a cell. */
   shapeFuzz?: number;
   /** Which way cells are split. 'nw-se' runs from top left to bottom right. */
   diagonals?: 'ne-sw' | 'nw-se' | 'alternating' | 'random';

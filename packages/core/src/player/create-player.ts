@@ -78,7 +78,7 @@ export function createPlayer(
 
   const picture = () =>
     frame() ??
-    reject('frame', null, 'a picture: the element needs a size, and a pattern that is not cleared');
+    reject('frame', null, 'a picture to export: wait for `onReady`, and check that the element has a size');
 
   // What failed to load is asked for again. A browser may remember the failure, and refuse at once.
   loadFailures.clear();

@@ -5,8 +5,8 @@ import type { PlayerOptions } from './player-options.js';
 import type { Player } from './player.js';
 
 /**
- * Draws a pattern behind an element's content, and keeps it sized, sharp and moving. A bad argument
- * throws. What can only go wrong while drawing, such as too many triangles, goes to `onError`.
+ * Draws a pattern behind an element's content, resizes it with the element and animates it. An invalid argument
+ * throws. Errors that appear only while drawing, such as too many triangles, go to `onError`.
  */
 export function mount(element: HTMLElement, pattern: Pattern, options?: PlayerOptions): Player {
   addMountFeatures();

@@ -2,19 +2,22 @@ import { playbackSchema, type PlaybackOptions } from '../loop/playback-options.j
 import { callback, fields, number, oneOf, optional, seconds } from '../options/rules.js';
 
 export interface PlayerOptions extends PlaybackOptions {
-  /** 'auto' takes WebGL for a moving picture where there is a GPU, and a 2D canvas otherwise. */
+  /** 'auto' uses WebGL for a moving picture if there is a GPU, and a 2D canvas otherwise. */
   renderer?: 'auto' | 'canvas' | 'svg' | 'webgl';
-  /** Under 'auto', a moving picture lowers its resolution, then its rate, and at last holds still, to keep the page smooth. 'full' never does. */
+  /**
+   * With 'auto', a moving picture that slows the page lowers its resolution, then its frame rate, and finally
+   * stops. 'full' turns that off.
+   */
   quality?: 'auto' | 'full';
-  /** Set it to drive the clock yourself, in seconds. */
+  /** The animation's time, in seconds. Set it to control the time yourself. */
   time?: number;
   /** The motion eases to a stop within this many seconds on screen, and the picture then costs nothing. It still follows the pointer. */
   stopAfter?: number;
-  /** Seconds over which a change of options morphs. */
+  /** The duration, in seconds, of the animation from one set of options to the next. */
   transition?: number;
   /** Called once, when the first picture is fully on screen: it has faded in, and a still one will not change again by itself. */
   onReady?: () => void;
-  /** Gets each error once, in place of `console.error`. The last good picture stays. */
+  /** Called once for each error, instead of `console.error`. The last good picture stays. */
   onError?: (error: Error) => void;
 }
 

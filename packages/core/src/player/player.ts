@@ -4,7 +4,7 @@ import type { Pattern } from '../engine/pattern.js';
 import type { BlobOptions } from '../render/to-blob.js';
 import type { PlayerOptions } from './player-options.js';
 
-/** A pattern on show in an element. */
+/** Controls the picture in an element. `mount` returns one, and a component passes one to `playerRef`. */
 export interface Player {
   /** Shows another pattern, redoing only the stages that differ. `options` are merged into the current ones. */
   update(pattern: Pattern, options?: PlayerOptions): void;
@@ -14,11 +14,11 @@ export interface Player {
   regenerate(): void;
   /** Shows nothing until the next `update` or `regenerate`. */
   clear(): void;
-  /** Starts the clock, and counts `stopAfter` from now. */
+  /** Resumes the animation, and counts `stopAfter` from now. */
   play(): void;
-  /** Stops the clock. */
+  /** Pauses the animation. */
   pause(): void;
-  /** Sets the clock, in seconds. */
+  /** Jumps to a time, in seconds. */
   seek(time: number): void;
   /** The picture on screen, or `null` while there is none. The player reuses its buffers. */
   readonly frame: Frame | null;
@@ -29,6 +29,6 @@ export interface Player {
   toSvg(): string;
   /** The picture on screen as an image file. */
   toBlob(options?: BlobOptions): Promise<Blob>;
-  /** Removes the drawing and lets go of everything. */
+  /** Removes the drawing, and frees its listeners and memory. */
   destroy(): void;
 }

@@ -1,4 +1,4 @@
-// These fill their box at any size, and make way for text wherever it stands.
+// These fill their box at any size, and keep text readable anywhere on them.
 import type { LowPolyOptions } from '../patterns/low-poly.js';
 import type { MosaicOptions } from '../patterns/mosaic.js';
 

@@ -55,8 +55,8 @@ function boxOf(frame: Frame, { a, b, c, d, e, f }: Transform, canvas: HTMLCanvas
 }
 
 /**
- * Draws a frame over what a 2D context holds, under the context's transform, clip and alpha.
- * It takes a DOM or `OffscreenCanvas` context, or one of `@napi-rs/canvas`.
+ * Draws a frame on a 2D context, using the context's transform, clip and alpha. The context can belong to a DOM
+ * canvas, an `OffscreenCanvas` or `@napi-rs/canvas`.
  */
 export function drawCanvas(frame: Frame, context: Context2D): void {
   checkFrame(frame);

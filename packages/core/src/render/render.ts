@@ -9,7 +9,7 @@ export interface RenderOptions extends Moment {
   element?: Element | null;
 }
 
-/** One picture of a pattern, which belongs to the caller. */
+/** Computes one frame of a pattern. The frame's arrays are new, so you can keep or change them. */
 export const render = (pattern: Pattern, options: RenderOptions): Frame =>
   renderAndRecord(pattern, options, new Map());
 

@@ -16,7 +16,7 @@ export interface BlobOptions {
   type?: 'image/png' | 'image/jpeg' | 'image/webp';
   /** For JPEG and WebP, from 0 to 1; 0.92 by default. */
   quality?: number;
-  /** Image pixels for each of the frame's, along each side; 1 by default. */
+  /** Multiplies the image's width and height. The default is 1. */
   scale?: number;
 }
 

@@ -4,8 +4,8 @@ import { svgWashes } from './sheen/svg.js';
 import { svgDocument } from './svg-document.js';
 
 /**
- * A standalone SVG document, plain enough for any reader. It has no styles, and no ids but those of `sheen`'s
- * gradients, which come from the picture, so that two pictures on a page never share one.
+ * Returns the frame as a standalone SVG document. It uses no styles, so it also works outside a browser. Only
+ * `sheen` adds ids. They are derived from the picture, so different pictures on a page never share one.
  */
 export const toSvg = (frame: Frame): string =>
   svgDocument(frame, { landscape: { flatten }, sheen: { svgWashes } });

@@ -13,15 +13,15 @@ export interface VideoOptions {
   /** In pixels, like `width`. */
   height: number;
   /**
-   * In seconds: by default the pattern's `loop`, or else 10. A pattern with no `loop` gets this as
-   * its loop. With one, give a multiple of it, or the end will not meet the start.
+   * In seconds: by default the pattern's `loop`, or else 10. A pattern with no `loop` gets this as its loop. If the
+   * pattern has a `loop`, use a multiple of it, or the video will jump when it repeats.
    */
   duration?: number;
   /** Frames a second; 30 by default. */
   fps?: number;
-  /** The file format: MP4 with H.264 by default, or WebM with VP9, which in Chromium is several times smaller. */
+  /** The file format: MP4 with H.264 by default, or WebM with VP9, which in Chromium is about half the size. */
   type?: 'video/mp4' | 'video/webm';
-  /** Gets the share that is done after each frame, and 1 when the file is ready. */
+  /** Called after each frame with the progress from 0 to 1. It is 1 only when the file is ready. */
   onProgress?: (progress: number) => void;
   /** Stops the work, which then rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -2,7 +2,10 @@ import type { LowPolyOptions } from '@triangle-kit/core';
 import type { HostProps } from './host.js';
 
 export interface TriangleBackgroundProps extends LowPolyOptions, HostProps {
-  /** Turns on a tuned `drift` and `shimmer`, and sets the 'flow' coloring moving unless it has a `speed`. */
+  /**
+   * Turns on `drift` and `shimmer` with their defaults. It also animates the 'flow' coloring, unless that has its
+   * own `speed`.
+   */
   animate?: boolean;
 }
 

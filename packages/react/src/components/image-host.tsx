@@ -12,11 +12,11 @@ import { wrapText } from './wrap-text.js';
 
 export interface TriangleImageProps extends ImageOptions, HostProps {
   /**
-   * A URL, Blob or File, or an imported image as Next.js and Astro give it, `{ src, width, height }`,
-   * whose size holds its place while it loads. A URL on another origin must allow CORS.
+   * A URL, Blob or File, or an imported image as Next.js and Astro give it, `{ src, width, height }`, whose size
+   * reserves the space while it loads. A URL on another origin must allow CORS.
    */
   src: string | Blob | ImportedImage;
-  /** What the picture shows, for those who cannot see it; empty if it is decoration. */
+  /** The alternative text for screen readers. Leave it empty for a decorative image. */
   alt: string;
   /** As for an `img`: 'lazy' fetches and traces the picture only once it is near the window. */
   loading?: 'eager' | 'lazy';

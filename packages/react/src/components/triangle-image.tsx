@@ -7,7 +7,10 @@ export type { TriangleImageProps };
 
 const code = { bindPlayer: bindAtOnce, fromImage, loadImage };
 
-/** A picture as low-poly art. It keeps showing the last picture until the next is ready. */
+/**
+ * A photograph or illustration as low-poly art. After `src` changes, the previous image stays until the new one is
+ * ready.
+ */
 export const TriangleImage = forwardRef<HTMLDivElement, TriangleImageProps>(
   function TriangleImage(props, ref) {
     return <ImageHost {...props} code={code} ref={ref} />;

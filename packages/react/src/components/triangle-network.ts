@@ -6,7 +6,7 @@ import { patternComponent } from './pattern-component.js';
 export interface TriangleNetworkProps extends NetworkOptions, HostProps {}
 
 /**
- * A drifting net of glowing points. With `pointer`, the pointer draws it to itself. `drift`, `light`,
- * `gap` and `halftone` need facets, and do nothing here.
+ * A drifting net of glowing points. With `pointer`, the pointer attracts them. `drift`, `light`, `gap` and
+ * `halftone` need facets, and do nothing here.
  */
 export const TriangleNetwork = patternComponent<TriangleNetworkProps>('TriangleNetwork', network, NETWORK);

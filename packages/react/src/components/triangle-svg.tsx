@@ -14,7 +14,7 @@ export interface TriangleSvgProps extends Omit<
   height: number;
   /** The moment to draw, in seconds. */
   time?: number;
-  /** Gets an error in place of `console.error`. The element stays, empty. */
+  /** Called with an error, instead of `console.error`. The element is then rendered empty. */
   onError?: (error: Error) => void;
 }
 
@@ -24,7 +24,7 @@ interface Drawing {
   error?: Error;
 }
 
-/** One element cannot show a layer for each theme, and so with those it shows the look as written. */
+/** One element cannot show a layer for each theme, and so with those it ignores `scheme`. */
 function gradientOf(pattern: Pattern, size: { width: number; height: number }): CSSProperties {
   const layers = toCssLayers(pattern, size);
   return layers.length > 1 ? { backgroundImage: toCssGradient(pattern, size) } : layers[0];

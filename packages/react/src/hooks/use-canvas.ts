@@ -6,9 +6,9 @@ import { useLatest } from './use-latest.js';
 import { useReport } from './use-report.js';
 
 /**
- * Returns a ref for a canvas that is sharp, follows its CSS size and rests when unseen. `draw` works
- * in CSS pixels. While paused, or under reduced motion, it runs once for each render and resize,
- * and when the pointer or a color that it has read changes.
+ * Returns a ref for a canvas, and calls `draw` on each frame while that is in view. The canvas follows its CSS size
+ * and the pixel ratio. `draw` works in CSS pixels. While paused, or under reduced motion, it runs once for each
+ * render and resize, and when the pointer or a color that it has read changes.
  */
 export function useCanvas(draw: CanvasCallback, options?: CanvasOptions): RefCallback<HTMLCanvasElement> {
   const latest = useLatest(draw);

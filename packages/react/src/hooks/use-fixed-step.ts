@@ -5,7 +5,7 @@ import { useAnimationFrame, type AnimationControls } from './use-animation-frame
 export interface FixedStepCallbacks {
   /** Advances the simulation by `step` seconds. */
   update(step: number): void;
-  /** Draws it. `alpha`, in [0, 1), is how far the present lies past the last step. */
+  /** Draws it. `alpha`, in [0, 1), is the fraction of a step that has passed since the last `update`. */
   render?(alpha: number): void;
 }
 
@@ -19,7 +19,10 @@ export interface FixedStepOptions {
 /** Time that would take more steps than this in one frame is dropped, so a slow simulation cannot spiral. */
 const MAX_STEPS = 60;
 
-/** Runs a simulation in equal steps at any frame rate: catches up, then renders once. */
+/**
+ * Runs a simulation in fixed time steps at any frame rate. Each frame calls `update` as often as needed, and then
+ * `render` once.
+ */
 export function useFixedStep(
   callbacks: FixedStepCallbacks,
   { step = 1 / 60, paused }: FixedStepOptions = {},

@@ -1,4 +1,7 @@
 import { useMediaQuery } from './use-media-query.js';
 
-/** Whether the user asks their system for less motion. It follows the setting live, and is false on the server. */
+/**
+ * Whether the visitor has `prefers-reduced-motion` set. It updates when the setting changes, and is false on the
+ * server.
+ */
 export const useReducedMotion = (): boolean => useMediaQuery('(prefers-reduced-motion: reduce)');

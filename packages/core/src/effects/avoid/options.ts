@@ -8,7 +8,7 @@ export interface AvoidOptions {
   style?: 'tone' | 'clear';
   /** The distance from the text at which the picture is unchanged. By default it grows with the view, and with the change that the page's text needs. */
   feather?: Length;
-  /** The least WCAG 2 contrast ratio, from 1 to 21. By default 4.5, and 3 for large text. */
+  /** The minimum WCAG 2 contrast ratio, from 1 to 21. By default 4.5, and 3 for large text. */
   ratio?: number;
   /** A selector for other elements to keep readable, such as a logo. Each is treated as text in its CSS `color`. */
   elements?: string;

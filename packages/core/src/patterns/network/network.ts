@@ -82,8 +82,8 @@ const traits: Traits<Resolved> = {
 };
 
 /**
- * Glowing points that wander, joined by lines and faint faces. With `pointer`, the pointer draws the
- * net to itself. `drift`, `light`, `gap` and `halftone` need facets, and do nothing here.
+ * Glowing points that wander, joined by lines and faint faces. With `pointer`, the pointer attracts the points.
+ * `drift`, `light`, `gap` and `halftone` need facets, and do nothing here.
  */
 export function network(options?: NetworkOptions): BuiltIn<Resolved> {
   return builtIn(resolve(options), { colorOptions: COLOR_OPTIONS, mesh, colors, motion, traits });

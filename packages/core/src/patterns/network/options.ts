@@ -5,19 +5,25 @@ import { builtInSchema, type BuiltInOptions } from '../../engine/built-in.js';
 import type { PatternContext } from '../../engine/pattern.js';
 
 export interface NetworkOptions extends BuiltInOptions {
-  /** The usual distance between neighboring points, in pixels. */
+  /** The average distance between neighboring points, in pixels. */
   cellSize?: number;
-  /** The usual speed of a point, in pixels a second; 0 keeps them still. A change makes the picture jump: the player's `speed` does not. */
+  /**
+   * The average speed of a point, in pixels a second; 0 keeps them still. Changing this makes the picture jump. For
+   * a smooth change, use the player's `speed`.
+   */
   velocity?: number;
   /** The colors, from the top left to the bottom right. */
   palette?: Palette;
-  /** The width of a middling dot, in pixels; 0 for none. A few are larger, and glow. */
+  /** The width of an average dot, in pixels; 0 for none. A few are larger, and glow. */
   dotSize?: number;
-  /** The width of a middling line, in pixels; 0 for none. */
+  /** The width of an average line, in pixels; 0 for none. */
   lineWidth?: number;
   /** The opacity of the brightest faces, from 0 to 1. */
   faceOpacity?: number;
-  /** The length in pixels at which a line has faded, and its faces with it. If unset, twice `cellSize`. */
+  /**
+   * Lines fade as they get longer. At this length in pixels, a line and its faces are invisible. The default is
+   * twice `cellSize`.
+   */
   reach?: number;
 }
 

@@ -12,13 +12,21 @@ export interface TerrainOptions extends BuiltInOptions {
   amplitude?: number;
   /** The width in pixels of a facet in the middle distance, in a view of 1280 by 800. The whole scene scales with the view. */
   cellSize?: number;
-  /** Where the ground meets the sky, as a share of the height from the top. */
+  /** Where the ground meets the sky, as a fraction of the height from the top. */
   horizon?: number;
-  /** How fast the camera moves forward: 1 is a slow glide, 0 stays, and less than 0 backs away. If `loop` times `travel` is under about 10, the camera goes out and comes back. */
+  /**
+   * How fast the camera moves forward: 1 is a slow glide, 0 stands still, and a negative value moves backward. If
+   * `loop` times `travel` is under about 10, the camera goes out and comes back.
+   */
   travel?: number;
   /** The ground's colors, from low and shaded to high and sunlit. A named palette, or one made from a color, runs from dark to light. */
   palette?: Palette;
-  /** A color, or a list from the top to the horizon. If unset, it is made from a `palette` of your own, and is dark behind a wireframe. With 'transparent' the ground fades into the page: that is the default with `reveal`, `halftone` or a `dissolve` toward anywhere but the bottom, and for a wireframe with a `background`. */
+  /**
+   * The sky's color, or a list of colors from the top to the horizon. If you set a `palette`, the default sky is
+   * derived from it, and a wireframe's is dark. With 'transparent' the ground fades into the page. That is the
+   * default with `reveal`, with `halftone`, with a `dissolve` toward any side but the bottom, and for a wireframe
+   * with a `background`.
+   */
   sky?: Color | readonly Color[];
   /** How much distant ground takes the color of the horizon, from 0 to 1. */
   fog?: number;

@@ -15,7 +15,7 @@ export interface MotionOptions {
   invert?: boolean;
   /** Seconds that opening or closing takes. */
   duration?: number;
-  /** Gets the card's box in the window on each frame that it moves. */
+  /** Called with the card's box in the window on each frame that it moves. */
   onMove?: (box: Box) => void;
 }
 

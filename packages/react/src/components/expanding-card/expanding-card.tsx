@@ -45,24 +45,24 @@ export interface ExpandingCardProps
   title: ReactNode;
   /** A line under the title. */
   subtitle?: ReactNode;
-  /** Whether it is open, if you control that. */
+  /** Whether the card is open. Set it to control the card yourself. */
   open?: boolean;
-  /** Whether it starts out open, if you do not. */
+  /** Whether an uncontrolled card starts open. */
   defaultOpen?: boolean;
   /** Called when the user asks to open or close it. */
   onOpenChange?: (open: boolean) => void;
   /** The accessible name of the close button. */
   closeLabel?: string;
-  /** A class for any of the parts. It replaces that part's default look. */
+  /** A class for any of the parts. It replaces that part's default styles. */
   classNames?: Partial<Record<CardPart, string>>;
-  /** Styles for any of the parts, on top of their look. */
+  /** Styles for any of the parts, added to their default styles. */
   styles?: Partial<Record<CardPart, CSSProperties>>;
   /**
-   * Receives the element for menus and tooltips in the article to portal into. An open card lies above
-   * the rest of the page, so those that go to the body cannot be reached.
+   * Receives the element for menus and tooltips in the article to portal into. An open card covers the rest of the
+   * page, so a portal into the body cannot be reached.
    */
   portalRef?: Ref<HTMLElement>;
-  /** Gets each error once, in place of `console.error`. The card keeps working. */
+  /** Called once for each error, instead of `console.error`. The card keeps working. */
   onError?: (error: Error) => void;
 }
 

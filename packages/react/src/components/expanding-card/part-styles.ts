@@ -1,6 +1,9 @@
 import type { CSSProperties } from 'react';
 
-/** The parts of the card that can be restyled. `title` and `subtitle` are in the grid; `heading` and `lead` are their twins in the article. */
+/**
+ * The parts of the card that can be restyled. `title` and `subtitle` are in the grid; `heading` and `lead` are the
+ * same texts in the article.
+ */
 export type CardPart =
   'card' | 'thumbnail' | 'title' | 'subtitle' | 'scrim' | 'article' | 'heading' | 'lead' | 'close';
 
@@ -96,7 +99,7 @@ export const LOOK: Record<CardPart, CSSProperties> = {
 
 const OUTLINED: CSSProperties = { border: '1px solid' };
 
-/** Added to the look under forced colors, where no shadow shows. */
+/** Added to the default styles under forced colors, where no shadow shows. */
 export const FORCED_LOOK: Partial<Record<CardPart, CSSProperties>> = {
   card: OUTLINED,
   article: OUTLINED,

@@ -1,16 +1,16 @@
-// A module `x.ts` may have a lighter twin, `x.browser.ts`, for browser bundles. The source imports
+// A module `x.ts` may have a lighter build, `x.browser.ts`, for browser bundles. The source imports
 // the full one; the ES build imports `#x`, which package.json's `imports` resolves by environment.
 // Some server runtimes claim to be browsers as well, so they are listed there ahead of `browser`.
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
-/** @typedef {{ name: string, both: string[] }} Twin */
+/** @typedef {{ name: string, both: string[] }} BrowserBuild */
 
 /**
  * @param {string} source
- * @returns {Twin[]}
+ * @returns {BrowserBuild[]}
  */
-export const findTwins = (source) =>
+export const findBrowserBuilds = (source) =>
   readdirSync(source, { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.browser\.tsx?$/.test(file))
     .map((file) => ({
@@ -19,16 +19,16 @@ export const findTwins = (source) =>
     }));
 
 /**
- * @param {Twin[]} twins
+ * @param {BrowserBuild[]} builds
  * @returns {import('vite').Plugin}
  */
-export const importTwinsByName = (twins) => ({
-  name: 'import-twins-by-name',
+export const importByCondition = (builds) => ({
+  name: 'import-by-condition',
   resolveId: {
     order: 'pre',
     handler(id, importer) {
-      const twin = importer ? twins.find(({ name }) => id.endsWith(`/${name}.js`)) : undefined;
-      return twin && { id: `#${twin.name}`, external: true };
+      const build = importer ? builds.find(({ name }) => id.endsWith(`/${name}.js`)) : undefined;
+      return build && { id: `#${build.name}`, external: true };
     },
   },
 });
