@@ -5,6 +5,8 @@ import { floating, lowPoly, mosaic, render, samePattern, tessellation, toCssGrad
 import { hashSeed } from '../mesh/noise.js';
 import { network } from '../patterns/network/network.js';
 import { terrain } from '../patterns/terrain/terrain.js';
+import { checkPattern } from '../engine/pattern.js';
+import { buildScene } from '../engine/scene.js';
 import { featuresUsedBy } from '../features/table.js';
 import TriangleMosaic from '../triangle-mosaic.js';
 import { paletteAround } from './palette-around.js';
@@ -62,8 +64,12 @@ describe.each(FORMS)('%s', (_, palette, colors) => {
 
   test('makes a player load code only if it is one color, pasted or random', () => {
     const isMade = typeof palette === 'string' ? palette !== '12' : 'hex' in palette;
-    for (const create of creators)
-      expect(featuresUsedBy(create(palette).options).includes('palettes')).toBe(isMade);
+    for (const create of creators) {
+      const pattern = checkPattern(create(palette));
+      const build = () => buildScene(pattern, VIEW, { features: {} });
+      if (isMade) expect(errorOf(build).feature).toBe('palettes');
+      else expect([featuresUsedBy(pattern.options), build().width]).toEqual([[], VIEW.width]);
+    }
   });
 
   test('resolves to data that can be saved', () => {

@@ -15,7 +15,7 @@ interface Row {
   isOptional?: true;
 }
 
-/** The names of the built-in palettes start with a capital letter. */
+/** The names of the built-in palettes start with a capital letter. A color name written that way, as 'Red', is missed. */
 const isPaletteText = (palette: unknown) => typeof palette === 'string' && !/^[A-Z]\w+$/.test(palette);
 
 export const FEATURES = {

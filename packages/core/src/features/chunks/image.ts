@@ -1,2 +1,0 @@
-export { loadImage } from '../../image-loading/load-image.js';
-export { fromImage } from '../../patterns/from-image.js';
