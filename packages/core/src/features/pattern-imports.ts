@@ -1,6 +1,5 @@
 // The patterns of the lazy components. Unlike rows of the table, those that a page does not use leave no trace in its bundle.
 export const importFloating = () => import('../patterns/floating.js');
-export const importImage = () => import('./chunks/image.js');
 export const importLettering = () => import('./chunks/lettering.js');
 export const importLowPoly = () => import('../patterns/low-poly.js');
 export const importMosaic = () => import('../patterns/mosaic.js');

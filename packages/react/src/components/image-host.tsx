@@ -1,11 +1,11 @@
-import type { fromImage, ImageOptions, loadImage } from '@triangle-kit/core';
+import type { ImageOptions } from '@triangle-kit/core';
 import { forwardRef, useImperativeHandle, useRef, type CSSProperties } from 'react';
 import { useImage } from '../hooks/use-image.js';
 import { useCameNear } from '../hooks/use-came-near.js';
 import { Host, type HostProps } from './host.js';
+import type * as imageCode from './image-code.js';
 import { aspectRatioOf, isImportedImage, LAZY_MARGIN, type ImportedImage } from './imported-image.js';
 import { IMAGE } from './option-names.js';
-import type { bindPlayer } from './player-binding.js';
 import { rendersNothing } from './renders-nothing.js';
 import { splitProps } from './split-props.js';
 import { wrapText } from './wrap-text.js';
@@ -24,17 +24,8 @@ export interface TriangleImageProps extends ImageOptions, HostProps {
 
 interface ImageHostProps extends TriangleImageProps {
   /** Nothing while it loads. */
-  code:
-    { bindPlayer: typeof bindPlayer; fromImage: typeof fromImage; loadImage: typeof loadImage } | undefined;
+  code: typeof imageCode | undefined;
   backdrop?: object;
-}
-
-/** A pattern of one clear pixel, made on first use. */
-let blank: ReturnType<typeof fromImage> | undefined;
-
-function blankPattern(create: typeof fromImage): ReturnType<typeof fromImage> {
-  blank ??= create({ width: 1, height: 1, data: new Uint8Array(4) });
-  return blank;
 }
 
 const LABEL: CSSProperties = { position: 'absolute', inset: 0, pointerEvents: 'none' };
@@ -49,17 +40,8 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
   const host = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => host.current as HTMLDivElement, []);
   const near = useCameNear(host, file, loading === 'lazy' && LAZY_MARGIN);
-  const { ready, error, isPending } = useImage(file, props, near ? code?.loadImage : undefined);
-  // Out of a halftone, the triangles are still to be worked out, and doing that here would block the page.
-  const drawable = ready && (ready.traced || props.halftone);
-  // Until there is an image, a blank one lets the other options be checked.
-  const create =
-    code &&
-    ((options: ImageOptions) =>
-      code.fromImage(ready?.image ?? blankPattern(code.fromImage).options.image, {
-        ...options,
-        ...ready?.options,
-      }));
+  const { loaded, error, isPending } = useImage(file, props, near ? code?.prepareImage : undefined);
+  const create = code && ((options: ImageOptions) => code.imagePattern(loaded, options));
   const { source, ...hostProps } = splitProps(props, create, IMAGE);
   const label = alt ? { role: 'img', 'aria-label': alt } : undefined;
   const empty = rendersNothing(children);
@@ -69,9 +51,9 @@ export const ImageHost = forwardRef<HTMLDivElement, ImageHostProps>(function Ima
     <Host
       {...(empty && label)}
       {...hostProps}
-      source={error ?? (drawable || source instanceof Error ? source : null)}
+      source={error ?? source}
       isPending={isPending}
-      aspectRatio={(imported ? aspectRatioOf(src) : undefined) ?? ready?.image.aspectRatio}
+      aspectRatio={(imported ? aspectRatioOf(src) : undefined) ?? loaded?.image.aspectRatio}
       ref={host}
       bind={code?.bindPlayer}
     >

@@ -7,7 +7,7 @@ import { takeProps } from './take-props.js';
 /** Makes a pattern of the props that are its options, once there is a `create`, and passes the rest on. */
 export function splitProps<Options extends object>(
   props: Options & HostProps,
-  create: ((options: Options) => Pattern) | undefined,
+  create: ((options: Options) => Pattern | null) | undefined,
   ownNames: string,
 ): HostProps & { source: PatternSource } {
   const [options, rest] = takeProps<Options, HostProps>(props, `${EVERY_PATTERN} ${ownNames}`);

@@ -1,56 +1,39 @@
-import type { ImageOptions, loadImage, SampledImage } from '@triangle-kit/core';
-import { useEffect, useRef, useState } from 'react';
-import { isSimulatedDom } from '../simulated-dom.js';
-import { useRandomSeed } from './use-random-seed.js';
+import type { ImageOptions } from '@triangle-kit/core';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { LoadedImage, prepareImage } from '../components/image-code.js';
 
-type Tracing = Pick<ImageOptions, 'count' | 'seed'>;
-
-interface ImageState {
-  /** The last image to be ready, and the options that its triangles were worked out for. */
-  ready?: { image: SampledImage; options: Tracing; traced: boolean };
-  /** Why the last attempt failed, if it was with the present `src`. */
-  error?: Error;
-  /** Whether the present arguments have yet to give either. */
-  isPending?: boolean;
-}
-
-/** Loads an image in the background, once there is a `load`. When the arguments change quickly, the last ones win. */
+/** Loads an image in the background, once there is a `prepare`. When the arguments change quickly, the last ones win. */
 export function useImage(
   src: string | Blob,
   options: ImageOptions,
-  load: typeof loadImage | undefined,
-): ImageState {
-  const { count, seed: givenSeed } = options;
+  prepare: typeof prepareImage | undefined,
+) {
+  const { count, seed } = options;
   const halftone = !!options.halftone;
   // Any other scale shows the same triangles.
-  const scale = options.scale === 'auto' ? 'auto' : undefined;
-  const [state, setState] = useState<ImageState & { failed?: string | Blob; request?: unknown[] }>({});
-  const ownSeed = useRandomSeed();
-  const decoded = useRef<{ src: string | Blob; image: SampledImage }>(undefined);
+  const scale = options.scale === 'auto' ? options.scale : undefined;
+  const request = useMemo(() => ({ src, count, seed, halftone, scale }), [src, count, seed, halftone, scale]);
+  /** The last request to end, its error if it failed, and the last image that loaded. */
+  const [ended, setEnded] = useState<{ request?: typeof request; error?: Error; loaded?: LoadedImage }>({});
+  const last = useRef<LoadedImage>(undefined);
 
   useEffect(() => {
-    // A user's test can neither decode a picture nor show one, and should not hear about it.
-    if (!load || isSimulatedDom()) return undefined;
-    const request = [src, count, givenSeed, halftone, scale];
     const controller = new AbortController();
     const { signal } = controller;
-    const seed = givenSeed === null ? ownSeed() : givenSeed;
-    const known = decoded.current;
-    load(known && known.src === src ? known.image : src, { count, seed, halftone, scale, signal }).then(
-      (image) => {
+    prepare?.(request, signal, last.current)?.then(
+      (loaded) => {
         if (signal.aborted) return;
-        decoded.current = { src, image };
-        setState({ ready: { image, options: { count, seed }, traced: !halftone }, request });
+        last.current = loaded;
+        setEnded({ request, loaded });
       },
-      (error: Error) => {
-        if (!signal.aborted) setState(({ ready }) => ({ ready, error, failed: src, request }));
-      },
+      (error: Error) => signal.aborted || setEnded({ request, error, loaded: last.current }),
     );
     return () => controller.abort();
-  }, [src, count, givenSeed, halftone, scale, load, ownSeed]);
+  }, [request, prepare]);
 
-  const isPending = [src, count, givenSeed, halftone, scale].some(
-    (value, i) => !Object.is(value, state.request?.[i]),
-  );
-  return { ready: state.ready, error: state.failed === src ? state.error : undefined, isPending };
+  return {
+    loaded: ended.loaded,
+    error: ended.request?.src === src ? ended.error : undefined,
+    isPending: ended.request !== request,
+  };
 }

@@ -1,6 +1,5 @@
 import {
   importFloating,
-  importImage,
   importLettering,
   importLowPoly,
   importMosaic,
@@ -73,6 +72,8 @@ export const TriangleNetwork = /* @__PURE__ */ lazyComponent<TriangleNetworkProp
   optionNames: NETWORK,
   motion: true,
 });
+
+const importImage = () => import('../components/image-code.js');
 
 /** `TriangleImage`, whose code loads once the page is idle and the element is near the view. */
 export const TriangleImage = /* @__PURE__ */ forwardRef<HTMLDivElement, TriangleImageProps>(

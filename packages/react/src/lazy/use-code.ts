@@ -49,10 +49,12 @@ export function useCode<Module, Element extends HTMLElement>(
         arrived.set(load, loaded);
         if (isMounted) setCode(loaded);
       } catch (cause) {
-        const { onError = console.error } = latest.current;
         if (!isMounted) return;
         element.current?.setAttribute('data-triangles-state', 'error');
-        onError(new Error('triangle-kit: the code for a lazy component did not load.', { cause }));
+        const { onError } = latest.current;
+        (typeof onError === 'function' ? onError : console.error)(
+          new Error('triangle-kit: the code for a lazy component did not load.', { cause }),
+        );
       }
     });
     return () => {
