@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { root } from './root.js';
 
 /** All of core but for the few lines that load the rest. */
-const ENGINE = /core\/dist\/esm\/(?!features\/|page\/(backdrop-style|when-idle))/;
+const ENGINE = /core\/dist\/esm\/(?!features\/|page\/(backdrop-style|if-available|when-idle))/;
 
 /** Each export, after its entry if that is not the main one, and the code that it must not pull in. */
 const EXCLUDED = {
