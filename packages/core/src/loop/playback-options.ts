@@ -3,15 +3,15 @@ import type { View } from '../page/watch-view.js';
 
 /** The options that a player and a canvas loop share. */
 export interface PlaybackOptions {
-  /** Stops the clock. */
+  /** Pauses the animation. */
   paused?: boolean;
   /** Multiplies time; a negative speed runs it backwards. */
   speed?: number;
-  /** The most frames to draw in a second. If unset, the screen's rate. */
+  /** The maximum frame rate. The default is the screen's refresh rate. */
   fps?: number;
-  /** The most canvas pixels to spend on a CSS pixel, along each side. */
+  /** An upper limit for the device pixel ratio at which the canvas is drawn. */
   maxPixelRatio?: number;
-  /** Whether to hold still for people who ask their system for less motion. A paused page holds still either way. */
+  /** Whether the animation stops under `prefers-reduced-motion`. The page's pause switch stops it either way. */
   reducedMotion?: 'respect' | 'ignore';
 }
 

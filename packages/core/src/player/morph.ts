@@ -44,7 +44,7 @@ function blendColors(colors: Uint8ClampedArray, from: Uint8ClampedArray, remaini
   }
 }
 
-/** Returns a step that moves a frame's points by a share of `travel`, with no triangle turning over. */
+/** Returns a step that moves a frame's points by a share of `travel`, without flipping a triangle. */
 function slider(frame: Frame, travel: Float32Array) {
   const pins = pinOutline(frame, frame);
   const room = pins.slice();

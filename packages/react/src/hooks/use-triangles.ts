@@ -46,10 +46,10 @@ function useStablePattern(pattern: Pattern): Pattern {
 }
 
 /**
- * A pattern's frame, for drawing your own JSX. It is the same object until the pattern changes by
- * value, or the size, the time or a page color that it uses does. Those are read in `element`: by
- * default the page's body, and nowhere while it is `null`. It has no triangles while the size is 0 or
- * the pattern cannot be drawn.
+ * A pattern's frame, for drawing your own JSX. The hook returns the same object until the pattern's options, the
+ * size, the time or a CSS color that it uses changes. CSS colors are read in `element`, which is the page's body by
+ * default, and are not read while it is `null`. The frame has no triangles while the size is 0 or the pattern
+ * cannot be drawn.
  */
 export function useTriangles(
   pattern: Pattern,
