@@ -32,6 +32,7 @@ export default {
           'Get started',
           'Presets',
           'Showcase',
+          'Recipes',
           'Components',
           [
             'TriangleBackground',

@@ -11,7 +11,9 @@ import { managersFor, runScript, shell } from './support/package-managers.js';
 import { carriesMuxer } from './support/video-entry.js';
 import { expectWellPackaged } from './support/well-packaged.js';
 
-const [[PACK], FROM_TARBALL, FROM_GIT] = commands('README.md', 'Install');
+const [[PACK, WITH_NPM]] = commands('README.md', 'triangle-kit');
+const [WITH_OTHERS, FROM_GIT] = commands('README.md', 'Install');
+const FROM_TARBALL = [WITH_NPM, ...WITH_OTHERS];
 const byManager = (lines) => lines.flatMap((line) => managersFor(line).map((manager) => [manager, line]));
 
 /** A repository of the files as they are now, committed or not. It is never built. */

@@ -32,7 +32,7 @@ const INTRO =
 
 const COMPONENTS =
   "Each component's props are exported as its name followed by `Props`. " +
-  "One that takes a pattern's options also takes the props of [`Triangles`](#triangles), but for `pattern`. " +
+  "One that takes a pattern's options also takes the props of [`Triangles`](#triangles), except `pattern`. " +
   'Other props of a `div` pass through.';
 
 /** Types whose fields are listed under the option that takes them. */
@@ -208,7 +208,7 @@ export async function apiPage() {
       .sort((a, b) => +b.isValue - +a.isValue || a.name.localeCompare(b.name, 'en'));
     if (entry.endsWith('/lazy'))
       return [
-        `${items.map(link).join(', ')}, with the same props, [loaded later](troubleshooting.md#the-lazy-entry).`,
+        `${items.map(link).join(', ')}, with the same props, [loaded later](reference.md#the-lazy-entry).`,
       ];
     const presets = items.filter(({ signature }) => /^\w+: \w+Options$/.test(signature));
     const others = items.filter((item) => !presets.includes(item));

@@ -3,7 +3,7 @@ import { HoverCards } from './examples/hover-cards.js';
 import { StickyNav } from './examples/sticky-nav.js';
 import { TwoThemes } from './examples/two-themes.js';
 import { demo } from './support/component-stories.js';
-import flame from './support/logos/flame.svg?no-inline';
+import bolt from './support/logos/bolt.svg?no-inline';
 import { resumeOnLeaving } from './support/resume-on-leaving.js';
 
 export default {
@@ -13,7 +13,7 @@ export default {
 } satisfies Meta;
 
 /** The same props on a light and on a dark page, with a logo and a pause button. */
-export const HeroInTwoThemes = demo(<TwoThemes logo={flame} />);
+export const HeroInTwoThemes = demo(<TwoThemes logo={bolt} />);
 /** The hero starts behind the nav, and fades into the page at its lower edge. */
 export const HeroUnderAStickyNav = { ...demo(<StickyNav />), name: 'Hero Under a Sticky Nav' };
 /** Hover over a card, or focus its link. */
