@@ -150,10 +150,10 @@ describe('a story', () => {
     const { width } = await example.boundingBox();
     const [file] = await Promise.all([page.waitForEvent('download'), page.getByText('Save SVG').click()]);
     const svg = readFileSync(await file.path(), 'utf8');
-    const [stroke, box] = [/stroke-width="([\d.]+)"/, /viewBox="0 0 ([\d.]+)/].map(
-      (pattern) => +pattern.exec(svg)[1],
+    const [, unit, stroke] = /scale\(([\d.]+)\)[^>]*stroke-width="([\d.]+)" stroke-linejoin="round"/.exec(
+      svg,
     );
-    expect((stroke / box) * width).toBeCloseTo(2, 1);
+    expect((unit * stroke * width) / 1920).toBeCloseTo(2, 1);
   });
 
   test('shows why its props are refused for as long as they are, starts a list with a sample, and gives its code', async () => {

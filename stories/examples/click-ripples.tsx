@@ -2,13 +2,7 @@ import { TriangleBackground, type TriangleBackgroundProps as Props } from 'trian
 import { useState } from 'react';
 
 const mesh: Props = { position: 'relative', grid: 'hexagon', cellSize: 24, variance: 0, dissolve: 'center' };
-const options: Props = {
-  ...mesh,
-  palette: ['#64f', '#d5f'],
-  brand: 'var(--brand, #64f)',
-  gap: 2,
-  opacity: 0.3,
-};
+const base: Props = { ...mesh, palette: ['#64f', '#d5f'], brand: 'var(--brand, #64f)', gap: 2, opacity: 0.3 };
 
 export function ClickRipples(props: Props) {
   const [ripples, setRipples] = useState<{ x: number; y: number; start?: number }[]>([]);
@@ -27,7 +21,5 @@ export function ClickRipples(props: Props) {
       }
     }
   };
-  return (
-    <TriangleBackground {...options} {...props} effect={effect} onClick={add} paused={!ripples.length} />
-  );
+  return <TriangleBackground {...base} {...props} effect={effect} onClick={add} paused={!ripples.length} />;
 }

@@ -1,7 +1,7 @@
 import { TriangleBackground, type TriangleBackgroundProps as Props } from 'triangle-kit';
 
 const mesh: Props = { height: 280, grid: 'hexagon', cellSize: 18, variance: 0, gap: 1.5 };
-const options: Props = { ...mesh, palette: ['#d5f', '#64f'], brand: 'var(--brand, #64f)' };
+const base: Props = { ...mesh, palette: ['#d5f', '#64f'], brand: 'var(--brand, #64f)' };
 
 /** `levels` are percentages, from left to right. */
 export function LevelMeter({ levels }: { levels: number[] }) {
@@ -13,5 +13,5 @@ export function LevelMeter({ levels }: { levels: number[] }) {
       colors[i * 2 + 3] *= depth > 0 ? 0.25 + 0.85 * Math.exp(-4 * depth) : 0.1 * Math.exp(6 * depth);
     }
   };
-  return <TriangleBackground {...options} effect={effect} paused transition={0.5} />;
+  return <TriangleBackground {...base} effect={effect} paused transition={0.5} />;
 }
