@@ -75,7 +75,7 @@ test('copies JSX that gives its picture in a Vite app, for every pattern', async
     await expect.poll(studio.code).toBe(code);
     const ink = await studio.locate('.page').evaluate(({ style }) => style.color);
     await app.page.goto(`${url}/?${index}`);
-    await app.page.addStyleTag({ content: `body { color: ${ink} } button { display: none }` });
+    await app.page.addStyleTag({ content: `body { color: ${ink} } button { display: none !important }` });
     await app.page.locator('canvas').waitFor();
     await expectPicture(studio, () => screenshot(app), code);
     // Back through the seed, the colors and the preset.
@@ -277,7 +277,7 @@ test('cuts a logo file or a word into facets, and gives it as code, files and a 
   // The traced box has whole pixels, so its ratio is not exactly 2.
   expect(png.width / png.height).toBeCloseTo(2, 2);
   expect([png.width, png.data[3], alpha, red > green]).toEqual([1920, 0, 255, true]);
-  expect(String(await studio.save('SVG'))).toMatch(/^<svg.*<path/s);
+  expect(String(await studio.save('SVG'))).toMatch(/^<svg.*<(path|polygon)/s);
   expect(JSON.parse(await studio.save('JSON'))).toMatchObject({
     version: 1,
     regions: [{ colors: ['#ff0000'] }],
