@@ -75,6 +75,7 @@ export function OwnLogo(props: Partial<TriangleShapeProps>): ReactElement {
             <TriangleShape
               alt=""
               {...props}
+              scheme={isDark ? props.scheme : 'light'}
               src={file ?? String(props.src ?? '')}
               playerRef={playerRef}
               onError={onError}

@@ -23,7 +23,7 @@ export default { ...meta, title: 'Components/TriangleShape' };
 
 /** Drop in a logo of your own, and download the result. It never leaves your browser. */
 export const YourOwnLogo: Story = {
-  ...bare({ src: flame, alt: 'A flame', tilt: 0.6, shimmer: true }),
+  ...bare({ src: flame, alt: 'A flame', scheme: 'dark', tilt: 0.6, shimmer: true }),
   render: (args) => <OwnLogo {...(toProps('TriangleShape', args) as Partial<TriangleShapeProps>)} />,
 };
 const page = (
