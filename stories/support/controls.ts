@@ -267,4 +267,6 @@ export const CODE_ONLY = [
   'onMove',
   'open',
   'onOpenChange',
+  'label',
+  'children',
 ];

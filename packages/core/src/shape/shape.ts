@@ -17,6 +17,7 @@ export interface Shape {
   readonly width: number;
   /** The height of that box. */
   readonly height: number;
+  /** The areas of color that make up the shape. */
   readonly regions: readonly ShapeRegion[];
 }
 
