@@ -35,4 +35,8 @@ export const Italic = example({ brand: '#0ea5e9' }, 'Effortlessly', {
 export const Japanese = example({ brand: '#10b981' }, '宝石の輝き', DARK, 'ja');
 export const Arabic = example({ brand: '#2563eb' }, 'مرحبا بالعالم', { ...LIGHT, direction: 'rtl' }, 'ar');
 /** Without `contrast`, the stone has its full range of shadows and highlights. Keep it for decoration. */
-export const FullRange = example({ contrast: false, sheen: { edges: 0.8 } }, 'Amethyst', DARK);
+export const FullRange = example(
+  { contrast: false, scheme: 'dark', sheen: { edges: 0.8 } },
+  'Amethyst',
+  DARK,
+);
