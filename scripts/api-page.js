@@ -48,7 +48,7 @@ const SHARED = [
 ];
 
 /** Types whose declarations tell a user less than the page's own words do. */
-const EXPLAINED = /^(ChromaColor|ChromaScale|Context2D|Length|NoFuzz)$/;
+const EXPLAINED = /^(ChromaColor|ChromaScale|Context2D|NoFuzz)$/;
 
 /** @param {string} text */
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
@@ -111,8 +111,6 @@ export async function apiPage() {
   function defaultOf({ name }, { path, required }) {
     const component = DEFAULTS_FROM[/** @type {keyof typeof DEFAULTS_FROM} */ (name)];
     if (!component) return '';
-    // Given, the same colors would change the sky too, so no value is the default.
-    if (name === 'TerrainOptions' && path === 'palette') return 'by `relief`';
     return defaults.stateDefaults(component, path, code) || (required ? 'required' : '');
   }
 

@@ -21,7 +21,7 @@ export default { ...meta, title: 'Components/TriangleText' };
 /** It is real text: select it, search for it, or resize the window. */
 export const Headline = example({}, 'Ship faster', DARK);
 /** Every facet keeps a contrast of 3 to 1 against the page. */
-export const OnALightPage = example({ brand: '#e11d48' }, 'Cut to shine', LIGHT);
+export const OnALightPage = example({ brand: '#e11d48', scheme: 'light' }, 'Cut to shine', LIGHT);
 export const Moving = example({ brand: '#f5a50b', shimmer: true, light: { follow: 'pointer' } }, '404', {
   ...DARK,
   fontSize: 'clamp(120px, 30vw, 340px)',

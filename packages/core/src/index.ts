@@ -31,6 +31,9 @@ export { watchPointer, type PointerPosition } from './page/watch-pointer.js';
 export { getPalette, paletteIndex, paletteNames, type Palette } from './color/palettes.js';
 export { TriangleKitError } from './options/error.js';
 
+export type { Color } from './color/chroma.js';
+export type { Rgba } from './color/rgba.js';
+export type { Length } from './options/rules.js';
 export type { Coloring, ColoringFunction, ColoringOptions } from './color/coloring-options.js';
 export type { AssembleOptions } from './effects/shards/options.js';
 export type { AvoidOptions } from './effects/avoid/options.js';

@@ -263,7 +263,7 @@ test.each([{ gap: 2 }, { halftone: true }, { dissolve: true }])(
   (effect) => {
     const failure = (background) =>
       errorOf(() => draw({ ...effect, background, contrast: { against: '#fff' } })).message;
-    expect(failure()).toContain(`\`${Object.keys(effect)[0]}\` uncovers the page`);
+    expect(failure()).toContain(`\`${Object.keys(effect)[0]}\` lets the page show through`);
     expect(failure('#eee')).toContain('`background` shows through');
   },
 );

@@ -55,12 +55,12 @@ test.each([undefined, 'Hello'])(
   'with children %s, hydration sets the styles that a policy has blocked',
   async (children) => {
     const element = (
-      <TriangleBackground width={200} style={{ minHeight: 80 }}>
+      <TriangleBackground width={160} style={{ minHeight: 80 }}>
         {children}
       </TriangleBackground>
     );
     // Firefox leaves a blocked attribute empty. The end-to-end tests have a real policy.
-    const container = Object.assign(addElement('width:200px'), { innerHTML: renderToString(element) });
+    const container = Object.assign(addElement('width:160px'), { innerHTML: renderToString(element) });
     vi.spyOn(console, 'error').mockImplementation(() => {});
     for (const styled of container.querySelectorAll('[style]')) styled.setAttribute('style', '');
     await hydrate(container, element);

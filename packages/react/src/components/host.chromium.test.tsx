@@ -185,7 +185,7 @@ describe('lifecycle', () => {
     const player = createRef();
     const { container } = render(<TriangleBackground {...options} playerRef={player} />);
     expect(player.current.options).toMatchObject(options);
-    expect(container.firstChild.getAttributeNames()).toEqual(['style']);
+    expect(container.firstChild.getAttributeNames()).toEqual(['data-triangles-state', 'style']);
   });
 
   test('`ref` is the host, and only div props reach it', () => {
@@ -193,7 +193,7 @@ describe('lifecycle', () => {
     render(
       <TessellatedGrid ref={ref} id="grid" data-kind="hero" color="red" size={50} speed={2} opacity={1} />,
     );
-    expect(ref.current.getAttributeNames()).toEqual(['id', 'data-kind', 'style']);
+    expect(ref.current.getAttributeNames()).toEqual(['id', 'data-kind', 'data-triangles-state', 'style']);
   });
 });
 
