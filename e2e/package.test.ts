@@ -141,6 +141,10 @@ test('the static Storybook works under a sub-path, and so do the links that the 
   await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toContain(`${base}?path=`);
 
   await frame.getByRole('link', { name: 'Docs', exact: true }).click();
-  await frame.locator('.sbdocs-content canvas').first().waitFor();
+  await frame.getByRole('heading', { name: 'Get started' }).waitFor();
+  await frame
+    .locator('.sbdocs-content img')
+    .first()
+    .evaluate((picture) => picture.decode());
   expect([page.url().startsWith(base), strays]).toEqual([true, []]);
 });

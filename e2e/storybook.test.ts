@@ -310,7 +310,7 @@ describe('a docs page', () => {
     const { frame, example } = await visit(docsAlone('hooks-usecanvas--overview'), PHONE);
     await frame
       .getByRole('listitem')
-      .filter({ hasText: /^maxPixelRatio.*canvas pixels.*Default: 2/ })
+      .filter({ hasText: /^maxPixelRatio.*pixel ratio.*Default: 2/ })
       .waitFor();
     expect(await overflowOf(example)).toBeLessThan(1);
   });

@@ -69,15 +69,18 @@ async function audit(root, markup) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
+/** The story and its copy lie on top of each other. Each has an opaque page, so that `avoid` does not see the other. */
+const OWN_PAGE = { position: 'absolute', inset: 0, isolation: 'isolate', background: '#fff' };
+
 async function expectCodeToDraw(Story) {
   const code = codeOf(Story);
   const Copy = await compile(code);
   const { container, rerender } = render(
     <>
-      <div style={{ position: 'absolute', inset: 0 }}>
+      <div style={OWN_PAGE}>
         <Story />
       </div>
-      <div style={{ position: 'absolute', inset: 0 }}>
+      <div style={OWN_PAGE}>
         <Copy />
       </div>
     </>,
@@ -94,7 +97,7 @@ async function expectCodeToDraw(Story) {
   expect(markup).toMatch(/<(div|svg)/);
   rerender(
     <>
-      <div style={{ position: 'absolute', inset: 0 }}>
+      <div style={OWN_PAGE}>
         <Story />
       </div>
     </>,

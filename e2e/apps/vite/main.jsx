@@ -28,7 +28,8 @@ const TILES = {
   image: (props) => <TriangleImage {...props} src="/picture.svg" alt="A sun" count={300} />,
   terrain: (props) => <TriangleTerrain {...props} scale="auto" />,
   network: (props) => <TriangleNetwork {...props} scale="auto" background="navy" />,
-  shape: (props) => <TriangleShape {...props} src="/picture.svg" alt="A sun" count={100} />,
+  // Its edges lie on whole pixels. Browsers antialias a curve differently, and so trace it into other facets.
+  shape: (props) => <TriangleShape {...props} src="/logo.svg" alt="A logo" count={100} />,
   pattern: (props) => <Triangles {...props} pattern={lowPoly({ cellSize: 30, sheen: true })} />,
   lazy: (props) => <lazy.TriangleBackground {...props} cellSize={30} brand="crimson" />,
   colors: (props) => (

@@ -112,6 +112,7 @@ test.each(PAGE_COLORS)('the body scrolls text over a fixed picture, on a page of
   // The column must be there before the text arrives.
   expect(await isUntouched(130, 110)).toBe(false);
   document.body.scrollTo(0, 2000);
+  await observed();
   expect(await ratio()).toBeGreaterThanOrEqual(4.5);
 });
 
