@@ -1,3 +1,5 @@
+'use client';
+
 import { useState } from 'react';
 import { TriangleBackground } from 'triangle-kit';
 
@@ -12,7 +14,7 @@ function Card({ title }: { title: string }) {
       light
       avoid
       dissolve={{ toward: 'top-left', start: 0.2, end: 1 }}
-      opacity={isActive ? 1 : 0.2}
+      opacity={isActive ? 1 : 0.3}
       transition={0.3}
       onPointerEnter={() => setActive(true)}
       onPointerLeave={() => setActive(false)}

@@ -1,7 +1,16 @@
 import { amethyst } from 'triangle-kit/core/presets';
 import { MotionToggle, TriangleBackground } from 'triangle-kit/lazy';
 
-const NAV = { height: 64, paddingInline: '6vw', display: 'flex', alignItems: 'center', gap: 24 };
+const NAV = {
+  height: 64,
+  paddingInline: '6vw',
+  display: 'flex',
+  alignItems: 'center',
+  gap: 24,
+  // The page's own text scrolls under the nav too.
+  background: 'color-mix(in srgb, var(--background, Canvas) 55%, transparent)',
+  backdropFilter: 'blur(12px)',
+};
 
 export const StickyNav = () => (
   <>

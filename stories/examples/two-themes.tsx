@@ -9,6 +9,7 @@ export const TwoThemes = ({ logo }: { logo: string }) => (
         {...amethyst}
         brand="#2563eb"
         scheme="auto"
+        avoid={{ elements: 'button, [role=img]' }}
         style={{ flex: '1 360px', padding: '88px 6%', color }}
       >
         <TriangleShape src={logo} alt="Acme" width={170} height={170} />
