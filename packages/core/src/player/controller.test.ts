@@ -116,6 +116,22 @@ describe("a gradual first picture is 'entering'", () => {
     expect(printed.onDrawn.mock.calls).toEqual([[true]]);
   });
 
+  test('anew once its text has been measured, rather than finishing in one long task', () => {
+    const stages = lowPoly({ avoid: true });
+    const mesh = vi.fn(stages.mesh);
+    const player = fakePlayer({ ...stages, mesh }, { entrance: { isGradual: true } });
+    const watch = { catchUp() {}, stop() {} };
+    player.platform.watchText = () => watch;
+    player.arrive('avoid');
+    player.runTasks(1);
+    watch.text = { boxes: [] };
+    player.setView({});
+    player.runTasks(1);
+    expect([player.state(), mesh.mock.calls.length, player.shown]).toEqual(['entering', 1, []]);
+    player.runTasks();
+    expect([player.state(), mesh.mock.calls.length]).toEqual(['drawn', 1]);
+  });
+
   test('until an error, which is reported once; a good pattern then enters', () => {
     const player = enter(TOO_MANY);
     player.runTasks();

@@ -181,7 +181,8 @@ export function createController(
 
   function* enter(): Work {
     try {
-      yield* picture.rebuild(inputs);
+      // It may have to wait for the page's text, whose arrival starts this again.
+      if (!(yield* picture.rebuild(inputs))) return goTo('loading');
       if (picture.scene && inputs.options.renderer !== 'svg') {
         yield;
         platform.features.landscape?.flatten(picture.scene.frame);
