@@ -117,7 +117,7 @@ export async function load(browser) {
       'added',
       'longest task',
       'script before hydration',
-      'in the end',
+      'total script',
       'files',
       'later rounds',
       'drew',
