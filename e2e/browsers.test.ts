@@ -6,7 +6,7 @@ import { BROWSERS, call, canOpen } from './support/browsers.js';
 import { layoutApp } from './support/layout-app.js';
 
 /** Twelve components on three renderers, and `TriangleSvg`. */
-const TILE_COUNT = 37;
+const TILE_COUNT = 40;
 
 async function tilesOf(page) {
   const countDrawn = () => [
@@ -68,6 +68,10 @@ test.for([
     expect(await call(page, () => document.activeElement.dataset.part)).toBe('close');
     await call(page, () => document.querySelector('[data-part=close]').click());
     await expect.poll(() => call(page, () => document.querySelector('dialog').open)).toBe(false);
+
+    await call(page, () => document.getElementById('pause').click());
+    const pressed = () => document.getElementById('pause').getAttribute('aria-pressed');
+    await expect.poll(() => call(page, pressed)).toBe('true');
     expect(await page.evaluate('problems')).toEqual([]);
   },
 );

@@ -58,8 +58,8 @@ test('everything works under a strict Content-Security-Policy', async () => {
   await open(page, undefined, {
     'content-security-policy': "default-src 'self'; img-src 'self' blob:; require-trusted-types-for 'script'",
   });
-  await expect.poll(() => page.locator('[data-tile] :is(canvas, svg:has(path))').count()).toBe(36);
-  await page.getByRole('button').click();
+  await expect.poll(() => page.locator('[data-tile] :is(canvas, svg:has(path))').count()).toBe(39);
+  await page.getByRole('button', { name: 'Card' }).click();
   await expect.poll(() => page.$eval('article', ({ style }) => style.opacity)).toBe('1');
   expect(problems).toEqual([]);
 });

@@ -30,6 +30,9 @@ const TILES = {
   network: (props) => <TriangleNetwork {...props} scale="auto" background="navy" />,
   // Its edges lie on whole pixels. Browsers antialias a curve differently, and so trace it into other facets.
   shape: (props) => <TriangleShape {...props} src="/logo.svg" alt="A logo" count={100} />,
+  shards: (props) => (
+    <TriangleBackground {...props} cellSize={30} background="navy" assemble={{ progress: 0.6 }} />
+  ),
   pattern: (props) => <Triangles {...props} pattern={lowPoly({ cellSize: 30, sheen: true })} />,
   lazy: (props) => <lazy.TriangleBackground {...props} cellSize={30} brand="crimson" />,
   colors: (props) => (
@@ -74,6 +77,7 @@ const Smoke = () => (
     <ExpandingCard image="/picture.svg" alt="" title="Card" duration={0.3} clip="triangle">
       Article
     </ExpandingCard>
+    <lazy.MotionToggle id="pause" />
   </div>
 );
 

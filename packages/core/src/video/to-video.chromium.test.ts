@@ -296,3 +296,17 @@ test('a size that the encoder refuses is named as the trouble', async () => {
     toVideo(lowPoly({ cellSize: 900 }), { width: 8192, height: 8192, duration: 0.01 }),
   ).rejects.toThrow('width: this browser cannot write video/mp4 at 8192 by 8192');
 });
+
+test.runIf(await commands.expectsFfmpeg())(
+  'a video of `assemble` starts empty, holds the picture and comes apart',
+  async () => {
+    const pattern = flat('#fff', { background: '#000', assemble: { duration: 0.6 } });
+    const { frames } = await decode(await toVideo(pattern, { ...VIEW, duration: 2, fps: 5 }));
+    const lightness = frames.map(
+      ({ data }) => data.reduce((sum, byte, i) => sum + (i % 4 ? 0 : byte), 0) / (data.length / 4),
+    );
+    expect(lightness[0]).toBeLessThan(3);
+    expect(lightness[5]).toBeGreaterThan(250);
+    expect(lightness.at(-1)).toBeLessThan(200);
+  },
+);

@@ -2,11 +2,11 @@ import { act, render } from '@testing-library/react';
 import { lowPoly } from '@triangle-kit/core';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
-import { afterEach, expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
 import { steppedClock } from '../../../../test/clock.js';
 import { hydrate } from '../../../../test/hydrate.js';
-import { addElement, chunksLoaded, observed, show } from '../../../../test/page.js';
+import { addElement, chunksLoaded, observed, screenshot, shareOf, show } from '../../../../test/page.js';
 import { restorePause } from '../../../core/src/page/paused.js';
 import { MotionToggle, TriangleBackground, useCanvas } from '../index.js';
 
@@ -131,4 +131,13 @@ test("it takes the page's color and a button's props, and a class replaces its s
 
   view.rerender(<MotionToggle className="own">{(paused) => `Paused: ${paused}`}</MotionToggle>);
   expect(view.getByRole('button', { name: 'Paused: false' }).style.length).toBe(0);
+});
+
+test('its icon shows under forced colors, whatever color the page gives it', async () => {
+  onTestFinished(() => commands.emulate({ forcedColors: 'none' }));
+  await commands.emulate({ forcedColors: 'active' });
+  const view = render(<MotionToggle style={{ color: '#fff' }} />);
+  const pixels = await screenshot(view.getByRole('button'));
+  expect(shareOf(pixels, (red) => red < 100)).toBeGreaterThan(0.03);
+  expect(shareOf(pixels, (red) => red > 200)).toBeGreaterThan(0.5);
 });
