@@ -78,3 +78,22 @@ export async function untilWebgl(host: HTMLElement): Promise<void> {
     await nextTask();
   }
 }
+
+/** Measures the longest time for which the page cannot run a timer. `beat` marks such a chance by hand, and `stop` returns the milliseconds. */
+export function watchBlocking() {
+  let longest = 0;
+  let lastBeat = performance.now();
+  function beat(): void {
+    longest = Math.max(longest, performance.now() - lastBeat);
+    lastBeat = performance.now();
+  }
+  const timer = setInterval(beat);
+  return {
+    beat,
+    stop(): number {
+      beat();
+      clearInterval(timer);
+      return longest;
+    },
+  };
+}

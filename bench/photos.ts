@@ -1,6 +1,6 @@
 import { fromImage, loadImage, render, type Mesh } from '@triangle-kit/core';
 import Delaunator from 'delaunator';
-import { median, ms, nextTask, type Table } from './measure.js';
+import { median, ms, nextTask, watchBlocking, type Table } from './measure.js';
 
 const COUNT = 2000;
 
@@ -102,16 +102,10 @@ export async function photoLoading(names: string[]): Promise<Table> {
     for (let run = 0; run < 5; run++) {
       await nextTask();
       const start = performance.now();
-      let lastBeat = start;
-      const beat = () => {
-        longest = Math.max(longest, performance.now() - lastBeat);
-        lastBeat = performance.now();
-      };
-      const timer = setInterval(beat);
+      const blocking = watchBlocking();
       const options = { count: COUNT, seed: run };
       render(fromImage(await loadImage(file, options), options), { width: 1200, height: 800 });
-      beat();
-      clearInterval(timer);
+      longest = Math.max(longest, blocking.stop());
       totals.push(performance.now() - start);
     }
     table.push([`${width} by ${height}`, ms(median(totals)), ms(longest)]);

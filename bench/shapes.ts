@@ -1,5 +1,5 @@
 import { fromShape, loadShape, mount, render } from '@triangle-kit/core';
-import { addHost, flush, median, ms, nextTask, race, type Table } from './measure.js';
+import { addHost, flush, median, ms, nextTask, race, watchBlocking, type Table } from './measure.js';
 
 /** A square picture of `columns` by `columns` rings, each around a letter. Its outline grows with `columns`. */
 function logo(columns: number): ImageData {
@@ -34,18 +34,12 @@ export async function shapeLoading(): Promise<Table> {
     for (let run = 0; run < 9; run++) {
       await nextTask();
       const start = performance.now();
-      let lastBeat = start;
-      const beat = () => {
-        longest = Math.max(longest, performance.now() - lastBeat);
-        lastBeat = performance.now();
-      };
-      const timer = setInterval(beat);
+      const blocking = watchBlocking();
       const shape = await loadShape(pixels);
       await nextTask();
-      beat();
+      blocking.beat();
       const { triangles } = render(fromShape(shape), { width: 600, height: 600 });
-      beat();
-      clearInterval(timer);
+      longest = Math.max(longest, blocking.stop());
       totals.push(performance.now() - start);
       counts = [shape.regions.flatMap(({ outlines }) => outlines.flat()).length / 2, triangles.length / 3];
     }
