@@ -1,4 +1,5 @@
 // The page's pause switch: an attribute on any ancestor. The visitor's choice for the root element is kept in localStorage.
+import { ifAvailable } from './if-available.js';
 import { ancestorsOf } from './listen.js';
 
 export const PAUSED = 'data-triangles-paused';
@@ -18,25 +19,22 @@ const known = /* @__PURE__ */ new WeakMap<Document, boolean>();
 
 /** Applies the stored choice if that has changed, and so leaves alone an attribute that the page has set itself. */
 export function restorePause(document: Document): void {
-  try {
+  ifAvailable(() => {
     const stored = !!document.defaultView?.localStorage.getItem(STORAGE_KEY);
     if (stored !== !!known.get(document)) document.documentElement.toggleAttribute(PAUSED, stored);
     known.set(document, stored);
-  } catch {
-    // Storage is blocked.
-  }
+  });
 }
 
 /** Pauses or resumes the whole page, and stores the choice. */
 export function setPaused(document: Document, paused: boolean): void {
   if (paused) document.documentElement.setAttribute(PAUSED, '');
   else document.documentElement.removeAttribute(PAUSED);
-  try {
+  // If storage is blocked or full, the choice lasts until the page is left.
+  ifAvailable(() => {
     const storage = document.defaultView?.localStorage;
     if (paused) storage?.setItem(STORAGE_KEY, 'true');
     else storage?.removeItem(STORAGE_KEY);
     known.set(document, paused);
-  } catch {
-    // Storage is blocked or full, so the choice lasts until the page is left.
-  }
+  });
 }
